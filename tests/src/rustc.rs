@@ -35,7 +35,25 @@ pub(crate) fn optimised(folder: &Path, root: &str, modules: &[Module]) -> Result
     compile(rustc, folder, root, modules).map(|()| executable)
 }
 
+/// Clippy's lints that judge a PLC program's logic and names. Any other finds a fault in its translation.
+const LINTS_OF_LOGIC: &str = "\
+    absurd_extreme_comparisons almost_swapped approx_constant assign_op_pattern bad_bit_mask blocks_in_conditions \
+    bool_comparison collapsible_if collapsible_match disallowed_names double_comparisons enum_variant_names eq_op \
+    erasing_op float_equality_without_abs identity_op if_same_then_else ifs_same_cond impossible_comparisons \
+    ineffective_bit_mask len_without_is_empty let_and_return manual_checked_ops manual_clamp manual_is_multiple_of \
+    manual_range_contains manual_range_patterns manual_rem_euclid manual_swap match_single_binding \
+    misrefactored_assign_op modulo_one needless_bool_assign needless_ifs needless_lifetimes needless_return \
+    neg_cmp_op_on_partial_ord neg_multiply never_loop nonminimal_bool only_used_in_recursion \
+    overly_complex_bool_expr redundant_comparisons redundant_locals self_assignment self_named_constructors \
+    should_implement_trait single_match suspicious_operation_groupings too_many_arguments while_immutable_condition \
+    wrong_self_convention";
+
+/// Stricter than a user's build: of all the lints that generated items allow, only those of logic stay allowed.
 pub(crate) fn lint(folder: &Path, modules: &[Module]) -> Result<(), Errors> {
+    let allowed = Vec::from_iter(LINTS_OF_LOGIC.split(' ').map(|lint| format!("clippy::{lint}"))).join(", ");
+    let narrowed = |text: &str| text.replace("#[allow(clippy::all", &format!("#[allow({allowed}"));
+    let texts = Vec::from_iter(modules.iter().map(|(_, text)| narrowed(text)));
+    let modules = &Vec::from_iter(modules.iter().zip(&texts).map(|((number, _), text)| (*number, text.as_str())));
     let mut clippy = RUNTIME.command("clippy-driver");
     clippy.args(["--crate-type=lib", "--emit=metadata", "-Dwarnings"]);
     compile(clippy, folder, "#![no_std]\n#![forbid(unsafe_code)]\n", modules)

@@ -1,5 +1,7 @@
 //! The state of one function while its body is written: its locals, and the statements so far.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::Ident;
 use rustc_hash::FxHashMap;
 use syn::Stmt;
@@ -11,6 +13,7 @@ use crate::codegen::data::types::Life;
 use crate::codegen::data::values::string;
 use crate::codegen::names::{Case, Namer, reserved_locals};
 use crate::codegen::rust::build::{self, borrow, call, integer, named};
+use crate::codegen::rust::lints::Oddity;
 use crate::model::*;
 use crate::source::{FileId, Span};
 
@@ -28,6 +31,7 @@ pub(in crate::codegen) struct Body<'g> {
     pub counters: Vec<Counter>,
     /// The file that its faults are in, if it has any.
     pub file: Option<FileId>,
+    pub oddities: BTreeSet<Oddity>,
     locals: FxHashMap<VariableId, Ident>,
     namer: Namer,
 }
@@ -78,6 +82,7 @@ impl<'g> Body<'g> {
             enclosing: Vec::new(),
             counters: Vec::new(),
             file: None,
+            oddities: BTreeSet::new(),
             locals: FxHashMap::default(),
             namer: Namer::reserving(reserved_locals(model)),
         };

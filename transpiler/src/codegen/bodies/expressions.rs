@@ -7,6 +7,7 @@ use super::body::Body;
 use super::places::{Form, Purpose};
 use crate::codegen::data::types::Life;
 use crate::codegen::rust::build::{self, borrow, call, expression, ident, joined, named, propagate, send, variable};
+use crate::codegen::rust::lints::Oddity;
 use crate::model::*;
 
 /// After this many operators in a row, the value so far goes into a local, since rustc recurses over them.
@@ -143,6 +144,12 @@ impl Body<'_> {
             Type::Reference { .. } => return self.compare_references(op, left, right),
             _ => {}
         }
+        if [left, right]
+            .iter()
+            .any(|it| matches!(it.kind, ExprKind::Constant(Value::Real(real), None) if real.is_nan()))
+        {
+            self.oddities.insert(Oddity::ComparisonWithNan);
+        }
         let wrapping = match op {
             BinaryOp::Add => "wrapping_add",
             BinaryOp::Subtract => "wrapping_sub",
@@ -178,7 +185,7 @@ impl Body<'_> {
         };
         let identity = build::path(self.generator.trait_path(record).into_iter().chain([ident("identity")]));
         let [left, right] = operands.map(|operand| match operand {
-            syn::Expr::Call(some) if *some.func == named("Some") => {
+            syn::Expr::Call(some) if matches!(&*some.func, syn::Expr::Path(it) if it.path.is_ident("Some")) => {
                 call(*some.func, [call(identity.clone(), some.args)])
             }
             _ => send(operand, "map", [identity.clone()]),

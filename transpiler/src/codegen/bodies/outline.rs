@@ -11,12 +11,10 @@ use crate::codegen::rust::build::{self, call, integer, named, variable};
 use crate::model::*;
 
 impl Body<'_> {
-    /// Writes the whole body, and gives the lints that its use of locals sets off.
-    pub fn write_routine(&mut self) -> Vec<&'static str> {
+    pub fn write_routine(&mut self) {
         let routine = &self.model[self.routine];
         if routine.implementation == Implementation::External {
-            self.call_host();
-            return Vec::new();
+            return self.call_host();
         }
         let mut statements = self.model.body(self.routine);
         if let [rest @ .., Statement::Return] = statements {
@@ -71,9 +69,6 @@ impl Body<'_> {
             None => self.outcome(),
         };
         self.statements.extend(outcome.map(|outcome| Stmt::Expr(outcome, None)));
-        let is_assigned_early = |result| self.uses_of(result).writes > 0 || first_assignments.contains_key(&result);
-        // A result that only the last statement sets is no variable in Rust.
-        self.local_lints(fleeting_result.filter(|&result| !is_assigned_early(result)))
     }
 
     /// The locals that can be declared by the statement that first mentions them, and where that stands.
@@ -140,26 +135,6 @@ impl Body<'_> {
         let is_mutable =
             self.is_mutated(parameter) && !self.model[parameter].is_by_reference() && !self.is_redeclared(parameter);
         if is_mutable { quote!(mut #name) } else { quote!(#name) }
-    }
-
-    fn local_lints(&self, undeclared: Option<VariableId>) -> Vec<&'static str> {
-        let mut allowed = Vec::new();
-        let mut declared: Vec<VariableId> = self.uses.keys().copied().collect();
-        Node::Statements(self.model.body(self.routine)).walk(&mut |node| {
-            // rustc follows each field that a closure captures as if it were a local.
-            allowed.extend(matches!(node, Node::Statement(Statement::Guard(..))).then_some("unused_assignments"));
-            declared.extend(if let Node::Statement(Statement::Let(it, _)) = node { Some(*it) } else { None })
-        });
-        for local in declared.into_iter().filter(|&local| !self.model[local].is_by_reference()) {
-            let uses = self.uses_of(local);
-            allowed.extend((uses.writes > 0 && self.mode(local) == Mode::Exclusive).then_some("unused_assignments"));
-            allowed.extend((uses.reads + uses.loans == 0 && Some(local) != undeclared).then_some("unused_variables"));
-            allowed.extend(
-                (self.model[local].role == Role::Input && uses.writes > 0 && self.is_redeclared(local))
-                    .then_some("clippy::redundant_locals"),
-            );
-        }
-        allowed
     }
 
     fn call_host(&mut self) {

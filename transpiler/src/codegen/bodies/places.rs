@@ -5,7 +5,7 @@ use proc_macro2::Ident;
 use super::body::Body;
 use crate::analysis::Mode;
 use crate::codegen::rust::build::{self, borrow, call, ident, integer, named, propagate, send, variable};
-use crate::codegen::rust::lints;
+use crate::codegen::rust::lints::Oddity;
 use crate::model::*;
 
 /// The Rust for a place.
@@ -304,8 +304,22 @@ impl Body<'_> {
             code = variable(&self.store("value", false, code));
         }
         self.statements.extend(statements);
-        let assignment = compound(access.write(code));
-        self.push(assignment);
+        let is_direct = is_owned && self.generator.facts.dispatch.polymorphic_root(self.model, place).is_none();
+        if is_direct && value.as_place().is_some_and(|own| own.is_same(place)) {
+            self.oddities.insert(Oddity::SelfAssignment);
+        }
+        let assignment = access.write(code);
+        self.push(if is_direct && self.changes_in_place(place, value) { compound(assignment) } else { assignment });
+    }
+
+    /// Whether a value is an operation on the place itself. The compound form evaluates its right side first.
+    fn changes_in_place(&self, place: &Place, value: &Expr) -> bool {
+        let (left, right) = match &value.kind {
+            ExprKind::Binary(_, left, right) => (&**left, &**right),
+            ExprKind::Runtime(call) if call.arguments.len() == 2 => (&call.arguments[0], &call.arguments[1]),
+            _ => return false,
+        };
+        left.as_place().is_some_and(|own| own.is_same(place)) && !Node::Expr(right).runs_code()
     }
 
     pub fn mode_of(&self, parameter: Option<VariableId>, place: &Place) -> Mode {
@@ -329,7 +343,7 @@ pub(in crate::codegen) fn area_name(area: RecordId) -> &'static str {
 fn compound(assignment: syn::Expr) -> syn::Expr {
     use syn::BinOp::*;
     let syn::Expr::Assign(syn::ExprAssign { left: place, right: value, .. }) = &assignment else { return assignment };
-    let syn::Expr::Binary(syn::ExprBinary { left, op, right, .. }) = &**value else { return assignment };
+    let syn::Expr::Binary(syn::ExprBinary { op, right, .. }) = &**value else { return assignment };
     let op = match op {
         Add(_) => AddAssign(Default::default()),
         Sub(_) => SubAssign(Default::default()),
@@ -343,16 +357,6 @@ fn compound(assignment: syn::Expr) -> syn::Expr {
         Shr(_) => ShrAssign(Default::default()),
         _ => return assignment,
     };
-    // The compound form evaluates its right side first, and its place once.
-    let is_plain =
-        |code: &syn::Expr| !lints::contains(code, |part| matches!(part, syn::Expr::Call(_) | syn::Expr::Block(_)));
-    if left == place
-        && is_plain(place)
-        && is_plain(right)
-        && !lints::contains(right, |part| matches!(part, syn::Expr::MethodCall(_)))
-    {
-        let right = if let syn::Expr::Paren(inside) = &**right { &inside.expr } else { right };
-        return build::operation((**place).clone(), op, (**right).clone());
-    }
-    assignment
+    let right = if let syn::Expr::Paren(inside) = &**right { &inside.expr } else { right };
+    build::operation((**place).clone(), op, (**right).clone())
 }

@@ -92,15 +92,15 @@ impl Generator<'_> {
 
     fn constant_item(self, id: ConstantId) -> TokenStream {
         let Constant { heading, ty, value } = &self.model[id];
-        let (docs, name, value) =
-            (self.docs(heading, "CONSTANT"), &self.names.constants[&id], self.constant(value, *ty));
-        let (allowed, ty) = (lints::allowing(lints::of_values([&value])), self.value_type(*ty, Life::Named));
+        let (docs, allowed) = (self.docs(heading, "CONSTANT"), lints::for_declaration());
+        let (name, value) = (&self.names.constants[&id], self.constant(value, *ty));
+        let ty = self.value_type(*ty, Life::Named);
         quote!(#docs #allowed pub const #name: #ty = #value;)
     }
 
     fn enumeration(self, id: EnumerationId) -> TokenStream {
         let (docs, (name, variants)) = (self.docs(&self.model[id].heading, "TYPE"), &self.names.enumerations[&id]);
-        let allowed = lints::allowing(lints::of_variants(name, variants));
+        let allowed = lints::for_declaration();
         quote!(#docs #[derive(Clone, Copy, Debug, PartialEq, Eq)] #allowed pub enum #name { #(#variants),* })
     }
 
@@ -132,6 +132,7 @@ impl Generator<'_> {
             quote!(#gap #routine)
         });
         let methods: TokenStream = methods.chain(self.retain_method(id)).collect();
+        let allowed = if record.methods.is_empty() { lints::for_declaration() } else { lints::for_logic() };
         let own_trait = self.facts.dispatch.is_polymorphic(id).then(|| self.trait_declaration(id));
         let (implementations, assignment, bytes) =
             (self.trait_implementations(id), self.assignment(id), self.byte_view(id));
@@ -141,7 +142,7 @@ impl Generator<'_> {
             #docs
             #[derive(Clone #copy #comparable)]
             pub struct #name #lifetime { #fields }
-            impl #lifetime #ty { #constructor #methods }
+            #allowed impl #lifetime #ty { #constructor #methods }
             #default impl #lifetime Default for #ty { fn default() -> Self { Self::new() } }
             #own_trait #implementations #assignment #bytes #board
         }
@@ -201,9 +202,6 @@ impl Generator<'_> {
             (ident("base"), build::call(build::path(self.record_path(base).into_iter().chain([ident("new")])), []))
         });
         let (names, values): (Vec<_>, Vec<_>) = base.into_iter().chain(record.fields.iter().map(initial)).unzip();
-        let mut allowed = lints::of_values(&values);
-        allowed.extend(lints::of_constructor(&self.names.records[&id]));
-        let allowed = lints::allowing(allowed);
         let period = self.model.plc.as_ref().filter(|plc| plc.record == id).map(|plc| {
             let (docs, period) = (
                 self.above(Remark::Doc("The time from one scan to the next.".into())),
@@ -213,7 +211,7 @@ impl Generator<'_> {
             quote!(#docs pub const PERIOD: rt::Time = #period; #gap)
         });
         let landmark = self.landmark(Landmark::Constructor);
-        quote!(#period #allowed #landmark pub const fn new() -> Self { Self { #(#names: #values),* } })
+        quote!(#period #landmark pub const fn new() -> Self { Self { #(#names: #values),* } })
     }
 
     /// How a whole value is assigned to a shared record.

@@ -46,22 +46,6 @@ impl Signature {
     fn returns_lifetime(&self) -> bool {
         self.result.clone().is_some_and(|result| lifetime_count(result) > 0)
     }
-
-    /// The lints that the user's choice of name and parameters sets off.
-    pub fn lints(&self) -> Vec<&'static str> {
-        let count = self.parameters.len() + usize::from(self.receiver.is_some());
-        let mut lints = lints::of_signature(&self.name.to_string(), count, self.receiver.is_some());
-        lints.extend(self.lints_of_implementation());
-        lints
-    }
-
-    /// Those that are set off even where a trait dictates the signature.
-    pub fn lints_of_implementation(&self) -> Vec<&'static str> {
-        let declares_lifetime = !self.has_lifetime && self.returns_lifetime();
-        let mut lints = lints::of_parameters(self.parameters.iter().map(|(binding, _)| binding));
-        lints.extend(declares_lifetime.then_some("clippy::needless_lifetimes"));
-        lints
-    }
 }
 
 /// A signature without its one `'p`.
@@ -125,7 +109,7 @@ impl Generator<'_> {
     pub fn routine(self, id: RoutineId, has_lifetime: bool) -> TokenStream {
         let (routine, needs) = (&self.model[id], self.facts.needs.of_routine(id));
         let mut body = Body::new(self, id);
-        let mut allowed = body.write_routine();
+        body.write_routine();
         let (is_scan, is_init) = self.model.plc.as_ref().map_or((false, false), |plc| (plc.scan == id, plc.init == id));
         let init_with = self.names.init_with.as_ref().filter(|_| is_init);
         let makes_context = is_init && needs.context && init_with.is_none();
@@ -163,18 +147,16 @@ impl Generator<'_> {
         let name = init_with.or(self.names.open_bodies.get(&id)).unwrap_or(&self.names.routines[&id]).clone();
         let (result, is_generic) = (self.result_type(id, needs.faults), self.facts.dispatch.is_open(id));
         let signature = Signature { name, receiver, parameters, result, has_lifetime, is_generic };
-        allowed.extend(signature.lints());
-        allowed.extend(lints::of_body(&body.statements));
-        let is_own_call = |node: Node<'_>| node.as_call().is_some_and(|call| call.routine == id);
-        let passes_on = !routine.parameters.is_empty() && Node::Statements(self.model.body(id)).any(is_own_call);
-        allowed.extend(passes_on.then_some("clippy::only_used_in_recursion"));
+        // A method's `impl` has the fixed list.
+        let fixed = routine.owner.is_none().then(lints::for_logic);
+        let allowed = TokenStream::from_iter(fixed.into_iter().chain(body.oddities.iter().map(|it| it.allowance())));
         let docs = if routine.kind == RoutineKind::Body {
             TokenStream::new()
         } else {
             self.docs(&routine.heading, routine.owner.map_or("FUNCTION", |_| "METHOD"))
         };
         let plain_init = init_with.map(|_| self.plain_init(id, &signature));
-        let (allowed, signature, body) = (lints::allowing(allowed), signature.tokens(), self.body(body.statements));
+        let (signature, body) = (signature.tokens(), self.body(body.statements));
         let landmark = self.landmark_of(id).map(|landmark| self.landmark(landmark));
         quote!(#plain_init #docs #allowed #landmark pub #signature #body)
     }

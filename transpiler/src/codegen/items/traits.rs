@@ -122,17 +122,12 @@ impl Generator<'_> {
         let blocks = is_addressed.then(|| self.addressed_blocks(id));
         let colon = parents.first().map(|_| quote!(:));
         let accessors = self.accessors(id);
-        let method_names = self.trait_methods(id).map(|routine| &self.names.routines[&routine]);
-        let allowed = lints::allowing(lints::of_trait(method_names.chain(accessors.iter().map(|(name, ..)| name))));
-        let accessors = accessors.iter().map(|(name, signature, _)| {
-            let allowed = lints::allowing(lints::of_accessor(name));
-            quote!(#allowed #signature)
-        });
+        let (allowed, accessors) = (lints::for_declaration(), accessors.iter().map(|(_, signature, _)| signature));
         let methods = self.trait_methods(id).map(|routine| {
             let signature = self.trait_signature(routine, id, |_| true);
             let docs = is_interface.then(|| self.docs(&self.model[routine].heading, "METHOD"));
-            let (allowed, signature) = (lints::allowing(signature.lints()), signature.tokens());
-            quote!(#docs #allowed #signature;)
+            let signature = signature.tokens();
+            quote!(#docs #signature;)
         });
         let methods: TokenStream = methods.collect();
         let casts = self.casts_from(id).map(|(_, signature)| signature);
@@ -198,7 +193,8 @@ impl Generator<'_> {
             .map(|path| quote!(fn identity(&self) -> *const u8 { self #(.#path)*.as_ptr() }));
         let lifetime = Life::Named.argument(self.facts.sharing.trait_has_lifetime(implemented));
         let (bound, ty) = (self.trait_type(implemented, Life::Named), self.record_type(id, Life::Named));
-        quote!(impl #lifetime #bound for #ty { #(#accessors)* #(#methods)* #(#casts)* #identity })
+        let allowed = lints::for_declaration();
+        quote!(#allowed impl #lifetime #bound for #ty { #(#accessors)* #(#methods)* #(#casts)* #identity })
     }
 
     /// A trait's method, as a call of the routine that a type has for it.
@@ -234,9 +230,8 @@ impl Generator<'_> {
             (true, Some(_)) => quote!(Ok(#call)),
             (true, None) => quote!(#call; Ok(())),
         };
-        let allowed = lints::allowing(signature.lints_of_implementation());
         let signature = signature.tokens();
-        Some(quote!(#allowed #signature { #body }))
+        Some(quote!(#signature { #body }))
     }
 
     pub fn externals(self) -> TokenStream {
@@ -245,7 +240,7 @@ impl Generator<'_> {
         let docs = methods
             .first()
             .map(|_| self.above(Remark::Doc("The functions and blocks that are written in Rust.".into())));
-        let allowed = lints::allowing(lints::of_trait(self.names.externals.values()));
+        let allowed = lints::for_declaration();
         docs.map(|docs| quote!(#docs #allowed pub trait Externals { #(#methods)* })).unwrap_or_default()
     }
 
@@ -268,7 +263,7 @@ impl Generator<'_> {
             is_generic: false,
         };
         let docs = self.docs(&routine.heading, routine.owner.map_or("FUNCTION", |_| "FUNCTION_BLOCK"));
-        let (allowed, signature) = (lints::allowing(signature.lints()), signature.tokens());
-        quote!(#docs #allowed #signature;)
+        let signature = signature.tokens();
+        quote!(#docs #signature;)
     }
 }

@@ -117,11 +117,15 @@ pub(in crate::codegen) fn operation(left: Expr, op: BinOp, right: Expr) -> Expr 
     // Few readers know where a shift stands among the operators.
     let [left, right] = [left, right].map(|side| match side {
         Expr::Binary(syn::ExprBinary { op: BinOp::Shl(_) | BinOp::Shr(_), .. }) if !is_assignment => {
-            Expr::Paren(syn::ExprParen { attrs: Vec::new(), paren_token: Default::default(), expr: Box::new(side) })
+            parenthesised(side)
         }
         other => other,
     });
     Expr::Binary(syn::ExprBinary { attrs: Vec::new(), left: Box::new(left), op, right: Box::new(right) })
+}
+
+fn parenthesised(inner: Expr) -> Expr {
+    Expr::Paren(syn::ExprParen { attrs: Vec::new(), paren_token: Default::default(), expr: Box::new(inner) })
 }
 
 fn unary(op: UnOp, operand: Expr) -> Expr {
@@ -133,7 +137,9 @@ pub(in crate::codegen) fn not(operand: Expr) -> Expr {
 }
 
 pub(in crate::codegen) fn negate(operand: Expr) -> Expr {
-    unary(UnOp::Neg(Default::default()), operand)
+    // rustc takes `--x` for a slip from C.
+    let is_negative = matches!(operand, Expr::Unary(syn::ExprUnary { op: UnOp::Neg(_), .. }));
+    unary(UnOp::Neg(Default::default()), if is_negative { parenthesised(operand) } else { operand })
 }
 
 pub(in crate::codegen) fn dereference(operand: Expr) -> Expr {
