@@ -4,11 +4,15 @@ use core::fmt;
 
 /// A position in the PLC source: file, line and column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Site(pub &'static str, pub u32, pub u32);
 
 /// Why a scan stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum FaultKind {
     /// An integer or a duration was divided by zero.
     DivisionByZero,
@@ -50,6 +54,8 @@ impl FaultKind {
 /// A run-time error of the PLC program. It displays as `pump.st:31:5: fault[division-by-zero]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Fault {
     /// What went wrong.
     pub kind: FaultKind,

@@ -27,6 +27,8 @@ pub mod board;
 pub mod checked;
 pub mod retain;
 pub mod s5;
+#[cfg(feature = "serde")]
+pub mod serde;
 #[cfg(feature = "sources")]
 #[doc(hidden)]
 pub mod sources;
@@ -39,7 +41,10 @@ mod bcd;
 mod blocks;
 mod bytes;
 mod context;
+#[cfg(feature = "defmt")]
+mod defmt;
 mod endian;
+mod enumeration;
 mod fault;
 mod integer;
 mod memory;
@@ -55,6 +60,7 @@ pub use bcd::{from_bcd, is_valid_bcd, to_bcd};
 pub use blocks::{Ctd, Ctu, Ctud, FTrig, RTrig, Rs, Sr, Tof, Ton, Tp};
 pub use context::Context;
 pub use endian::{Endian, swap_bytes};
+pub use enumeration::NoSuchValue;
 pub use fault::{Fault, FaultKind, Site};
 pub use integer::{bit, div, modulo, rol, ror, shl, shr, with_bit, with_part};
 pub use memory::{Address, Pointer};

@@ -10,6 +10,9 @@ pub const MANIFEST: &str = concat!(
     "[dependencies]\nlibm = \"0.2\"\n",
     "embedded-hal = { version = \"1\", optional = true }\n",
     "embedded-storage = { version = \"0.3\", optional = true }\n",
+    // Cargo would look these two up even while they are off, so they are left out.
+    "\n[lints.rust]\n",
+    "unexpected_cfgs = { level = \"warn\", check-cfg = ['cfg(feature, values(\"defmt\", \"serde\"))'] }\n",
 );
 
 macro_rules! files {
@@ -40,7 +43,9 @@ pub const FILES: &[(&str, &str)] = files![
     "checked/time.rs",
     "checked/vendor.rs",
     "context.rs",
+    "defmt.rs",
     "endian.rs",
+    "enumeration.rs",
     "fault.rs",
     "integer.rs",
     "lib.rs",
@@ -64,6 +69,9 @@ pub const FILES: &[(&str, &str)] = files![
     "s5/real.rs",
     "s5/words.rs",
     "select.rs",
+    "serde/arrays.rs",
+    "serde/mod.rs",
+    "serde/text.rs",
     "sources.rs",
     "system/calls.rs",
     "system/mod.rs",

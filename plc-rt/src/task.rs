@@ -4,6 +4,8 @@ use crate::Time;
 
 /// The schedule of one program, or of one block that has a task to itself.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Task {
     /// Its priority, and since when it has waited. The least of these starts next.
     waiting: Option<(u32, Time)>,

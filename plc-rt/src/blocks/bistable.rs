@@ -4,6 +4,8 @@ use crate::bytes::packed_bytes;
 
 /// `SR`: a latch on which set wins.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Sr {
     /// Input: set.
     pub s1: bool,
@@ -30,6 +32,8 @@ packed_bytes!(Sr { s1: bool, r: bool, q1: bool });
 
 /// `RS`: a latch on which reset wins.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Rs {
     /// Input: set.
     pub s: bool,

@@ -6,6 +6,8 @@ use crate::bytes::packed_bytes;
 
 /// `CTU`: counts up.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ctu<T: Integer> {
     /// Input: a rising edge counts up.
     pub cu: bool,
@@ -50,6 +52,8 @@ packed_bytes!(Ctu<T: Integer> { cu: bool, r: bool, pv: T, q: bool, cv: T, previo
 
 /// `CTD`: counts down.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ctd<T: Integer> {
     /// Input: a rising edge counts down.
     pub cd: bool,
@@ -94,6 +98,8 @@ packed_bytes!(Ctd<T: Integer> { cd: bool, ld: bool, pv: T, q: bool, cv: T, previ
 
 /// `CTUD`: counts both ways. Two edges in the same call cancel out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ctud<T: Integer> {
     /// Input: a rising edge counts up.
     pub cu: bool,

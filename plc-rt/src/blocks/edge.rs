@@ -4,6 +4,8 @@ use crate::bytes::packed_bytes;
 
 /// `R_TRIG`: pulses when its input turns true, or is true in the first call.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct RTrig {
     /// Input: the signal.
     pub clk: bool,
@@ -29,6 +31,8 @@ packed_bytes!(RTrig { clk: bool, q: bool, was_true: bool });
 
 /// `F_TRIG`: pulses when its input turns false, or is false in the first call.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct FTrig {
     /// Input: the signal.
     pub clk: bool,

@@ -10,6 +10,8 @@ macro_rules! timer {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
         pub struct $name {
             /// Input: the signal.
             pub r#in: bool,
@@ -99,6 +101,8 @@ impl Tp {
 
 /// Adds up the clock's progress. A start time would lose its meaning when a retained timer meets a restarted clock.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 struct Stopwatch {
     started: bool,
     done: bool,

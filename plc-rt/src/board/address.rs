@@ -4,6 +4,8 @@ use core::fmt;
 
 /// The letter after the `%`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Area {
     /// `%I`
     Input,
@@ -16,6 +18,8 @@ pub enum Area {
 /// One bit, byte, word, double word or long word of the process image.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Address {
     /// Which part of the image.
     pub area: Area,

@@ -9,6 +9,8 @@ use crate::{Context, Fault, Time};
 /// Why a program has stopped. Its outputs are in their safe state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Stop {
     /// The program faulted.
     Fault(Fault),
@@ -19,6 +21,8 @@ pub enum Stop {
 /// How well the cycle has kept its time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Statistics {
     /// The scans that have finished.
     pub scans: u64,

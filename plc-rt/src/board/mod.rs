@@ -76,6 +76,8 @@ pub trait Io {
 /// Why inputs or outputs cannot be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum IoError {
     /// The program uses an address that the board does not have.
     Unwired(Address),

@@ -17,6 +17,8 @@ pub(super) const MOST_ENTRIES: usize = (1 << INDEX_BITS) - 1;
 /// The low half is the address that a 32-bit controller would have. The high half says which variable it was taken
 /// from, so it faults when it is used outside that variable, or after that has been deleted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Address(pub(super) u64);
 
 /// What the high half of an address says.

@@ -34,6 +34,8 @@ mod sealed {
 
 /// The logic result that each operation on a cell saw last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Edges(u8);
 
 packed_bytes!(Edges { 0: u8 });
@@ -61,6 +63,8 @@ impl Edges {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) struct TimerState {
     /// Zero unless it runs, or rests with a value.
     milliseconds_left: u32,
@@ -116,6 +120,8 @@ impl TimerState {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) struct CounterState {
     count: u16,
     edges: Edges,

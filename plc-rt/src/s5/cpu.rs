@@ -10,17 +10,27 @@ const IMAGE: usize = 128;
 
 /// All that a STEP 5 program keeps between scans, apart from its data blocks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Cpu {
+    #[cfg_attr(feature = "serde", serde(with = "crate::serde::As::<[(); 256]>"))]
     flags: [u8; 256],
+    #[cfg_attr(feature = "serde", serde(with = "crate::serde::As::<[(); 256]>"))]
     pub(super) timers: [TimerState; 256],
+    #[cfg_attr(feature = "serde", serde(with = "crate::serde::As::<[(); 256]>"))]
     pub(super) counters: [CounterState; 256],
     /// Retained, and so tells a warm start from a cold one.
     has_ever_run: bool,
+    #[cfg_attr(feature = "serde", serde(with = "crate::serde::As::<[(); IMAGE]>"))]
     inputs: [u8; IMAGE],
+    #[cfg_attr(feature = "serde", serde(with = "crate::serde::As::<[(); 256]>"))]
     pins: [u8; 256],
     /// The image, then the modules beyond it.
+    #[cfg_attr(feature = "serde", serde(with = "crate::serde::As::<[(); 256]>"))]
     outputs: [u8; 256],
+    #[cfg_attr(feature = "serde", serde(with = "crate::serde::As::<[(); 256]>"))]
     extended_inputs: [u8; 256],
+    #[cfg_attr(feature = "serde", serde(with = "crate::serde::As::<[(); 256]>"))]
     extended_outputs: [u8; 256],
     start: Start,
     manual_restart: ManualRestart,
@@ -34,6 +44,8 @@ pub struct Cpu {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 enum Start {
     Awaited,
     Cold,
@@ -42,6 +54,8 @@ enum Start {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 enum ManualRestart {
     None,
     Asked,
