@@ -1,10 +1,10 @@
 //! The macro's input, as options and a program.
 
-use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use st2rs::Builder;
 use st2rs::internal::{DIALECTS, dialect_named};
 
-const OPTIONS: [&str; 11] = [
+const OPTIONS: [&str; 13] = [
     "dialect",
     "strict",
     "checked",
@@ -16,7 +16,11 @@ const OPTIONS: [&str; 11] = [
     "loop_limit",
     "call_depth_limit",
     "pool_size",
+    "enum_traits",
+    "type_attribute",
 ];
+
+const TYPE_ATTRIBUTE_FORM: &str = r##"write it like `type_attribute("Mode", "#[derive(Hash)]")`"##;
 
 pub(crate) struct Arguments {
     /// With the options, and no sources yet.
@@ -57,6 +61,12 @@ impl Arguments {
                     } else {
                         builder = with_option(builder, name, Some(value))?;
                     }
+                    after_comma(tail)?
+                }
+                [TokenTree::Ident(name), TokenTree::Group(values), tail @ ..]
+                    if name.to_string() == "type_attribute" =>
+                {
+                    builder = with_type_attribute(builder, values)?;
                     after_comma(tail)?
                 }
                 [TokenTree::Ident(name), tail @ ..] if after_comma(tail).is_ok() => {
@@ -104,12 +114,25 @@ fn with_option(builder: Builder, name: &Ident, value: Option<&TokenTree>) -> Res
         "loop_limit" => builder.loop_limit(limit(required()?, u32::MAX)?),
         "call_depth_limit" => builder.call_depth_limit(limit(required()?, u16::MAX)?),
         "pool_size" => builder.pool_size(limit(required()?, u32::MAX)?),
+        "enum_traits" => builder.enum_traits(value.map_or(Ok(true), boolean)?),
+        "type_attribute" => return Err(Mistake::new(name.span(), TYPE_ATTRIBUTE_FORM)),
         _ => {
             let [others @ .., last] = OPTIONS;
             let known = format!("file, {} and {last}", others.join(", "));
             return Err(Mistake::new(name.span(), format!("`{name}` is not an option; there are {known}")));
         }
     })
+}
+
+fn with_type_attribute(builder: Builder, values: &Group) -> Result<Builder, Mistake> {
+    match &without_invisible_groups(values.stream())[..] {
+        [name, TokenTree::Punct(comma), attributes, rest @ ..]
+            if *comma == ',' && matches!(after_comma(rest), Ok([])) =>
+        {
+            Ok(builder.type_attribute(string(name)?, string(attributes)?))
+        }
+        _ => Err(Mistake::new(values.span(), TYPE_ATTRIBUTE_FORM)),
+    }
 }
 
 /// A diagnostic names the command's flags, such as `--dialect codesys`. The macro's user needs its options.

@@ -52,7 +52,8 @@ use st2rs::internal::{translate_files, translate_text};
 /// Rust file, or else at the crate's root.
 ///
 /// The options are those of the command: `dialect`, `strict`, `checked`, `byte_addresses`, `word_addresses`,
-/// `mnemonics`, `program`, `code_page`, `loop_limit`, `call_depth_limit` and `pool_size`.
+/// `mnemonics`, `program`, `code_page`, `loop_limit`, `call_depth_limit`, `pool_size` and `enum_traits`.
+/// `type_attribute("Mode", "#[derive(Hash)]")` puts attributes above a generated type, or with `"*"` above all.
 #[proc_macro]
 pub fn iec_st(input: TokenStream) -> TokenStream {
     expand(input).unwrap_or_else(|mistake| emit::error(&mistake.message, mistake.span, mistake.span))

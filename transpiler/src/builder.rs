@@ -120,6 +120,27 @@ impl Builder {
         self
     }
 
+    /// Gives every generated enum `Default`, `Display` and `TryFrom<i16>`.
+    pub fn enum_traits(mut self, enum_traits: bool) -> Self {
+        self.options.enum_traits = enum_traits;
+        self
+    }
+
+    /// Puts attributes above the generated struct or enum that has this name, in the source or in Rust.
+    ///
+    /// `"*"` stands for every type that holds no reference. [`compile`](Self::compile) fails for a name that matches
+    /// nothing, and for text that is not attributes.
+    ///
+    /// ```
+    /// let builder = st2rs::Builder::new()
+    ///     .type_attribute("*", "#[derive(serde::Serialize, serde::Deserialize)]")
+    ///     .type_attribute("Recipe", "#[serde(deny_unknown_fields)]");
+    /// ```
+    pub fn type_attribute(mut self, name: impl Into<String>, attributes: impl Into<String>) -> Self {
+        self.options.type_attributes.push((name.into(), attributes.into()));
+        self
+    }
+
     /// Writes the Rust to `output`, which is in `OUT_DIR` unless it is absolute.
     ///
     /// Tells cargo of each warning, and to run the build script again when a source changes.

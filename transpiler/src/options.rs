@@ -50,7 +50,13 @@ pub(crate) struct Options {
     pub wide_addresses: bool,
     /// An external POU gets a body that makes up its answers.
     pub invents_externals: bool,
+    /// Enums get `Default`, `Display` and `TryFrom`. That would clash with a host's own, so it must be asked for.
+    pub enum_traits: bool,
+    /// A type's name or `EVERY_TYPE`, and the text of attributes for it.
+    pub type_attributes: Vec<(String, String)>,
 }
+
+pub(crate) const EVERY_TYPE: &str = "*";
 
 impl Default for Options {
     fn default() -> Self {
@@ -68,6 +74,8 @@ impl Default for Options {
             pool_size: 1 << 18,
             wide_addresses: false,
             invents_externals: false,
+            enum_traits: false,
+            type_attributes: Vec::new(),
         }
     }
 }

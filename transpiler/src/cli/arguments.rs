@@ -1,7 +1,7 @@
 //! The command line's grammar. The comments on its items are the text of `--help`.
 
 use crate::audit::RULES;
-use crate::options::{DIALECTS, Dialect, Mnemonics, Options, dialect_named};
+use crate::options::{DIALECTS, Dialect, EVERY_TYPE, Mnemonics, Options, dialect_named};
 use crate::source::code_page_named;
 use crate::syntax::{Literal, TimeKind};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -124,8 +124,22 @@ pub(super) struct Build {
     /// Write a library crate, with its runtime, to this folder
     #[arg(long = "crate", value_name = "DIR", conflicts_with = "output")]
     pub crate_folder: Option<PathBuf>,
+    /// Give every enum Default, Display and TryFrom<i16> [default: only with --crate]
+    #[arg(long)]
+    enum_traits: bool,
+    /// Put attributes above a type, as in 'Mode=#[derive(Hash)]', or without a name above all; may be repeated
+    #[arg(long, value_name = "[NAME=]ATTRIBUTES", value_parser = type_attribute, conflicts_with = "crate_folder")]
+    type_attribute: Vec<(String, String)>,
     #[command(flatten)]
     pub input: Input,
+}
+
+impl Build {
+    pub fn add_to(&self, options: &mut Options) {
+        // No other crate may implement these for the enums of this one, so none can clash.
+        options.enum_traits = self.enum_traits || self.crate_folder.is_some();
+        options.type_attributes.clone_from(&self.type_attribute);
+    }
 }
 
 #[derive(Args)]
@@ -338,6 +352,13 @@ impl Input {
             ..Options::default()
         }
     }
+}
+
+fn type_attribute(text: &str) -> Result<(String, String), &'static str> {
+    let unnamed = text.trim_start().starts_with('#').then_some((EVERY_TYPE, text));
+    let (name, attributes) =
+        unnamed.or(text.split_once('=')).ok_or("write it like 'Mode=#[derive(Hash)]' or '#[derive(Hash)]'")?;
+    Ok((name.trim().into(), attributes.into()))
 }
 
 fn dialect() -> impl TypedValueParser<Value = Dialect> {

@@ -44,6 +44,8 @@ pub(super) fn sources_sha256(project: &Project) -> String {
         pool_size,
         wide_addresses: _,
         invents_externals: _,
+        enum_traits: _,
+        type_attributes: _,
     } = project.options;
     let options = json!([
         DIALECTS.iter().find(|(_, it)| Some(*it) == dialect).map(|(name, _)| name),

@@ -71,7 +71,8 @@ fn act(action: Action, console: &mut Console) -> Result<Started, Failure> {
         Action::Check(arguments) => Project::load(&arguments.input, console)?.check(&Goal::Check, console)?,
         Action::Audit(arguments) => audit::write_report(&arguments, console)?,
         Action::Build(arguments) => {
-            let project = Project::load(&arguments.input, console)?;
+            let mut project = Project::load(&arguments.input, console)?;
+            arguments.add_to(&mut project.options);
             let output = project.accept(project.compile(&Goal::Build), console)?;
             build::deliver(&output.rust, &arguments, &project, console)?;
         }

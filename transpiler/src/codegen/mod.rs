@@ -14,7 +14,9 @@ use std::collections::BTreeSet;
 
 use crate::analysis::Facts;
 use crate::model::{Model, ModuleId};
+use crate::options::Options;
 use crate::source::{Code, Diagnostic, Sources, Span};
+use items::attributes::Attributes;
 use items::traits;
 use names::Names;
 use printer::Printer;
@@ -39,17 +41,19 @@ struct Generator<'g> {
     facts: &'g Facts,
     sources: &'g Sources,
     names: &'g Names,
+    attributes: &'g Attributes,
     uses: &'g traits::Uses,
     pending: &'g RefCell<Pending>,
     fault_sites: &'g RefCell<BTreeSet<Span>>,
     module: ModuleId,
 }
 
-/// The error can only be a bug of this stage.
+/// The error is about an attribute in the options, or else a bug of this stage.
 pub(crate) fn generate(
     model: &Model,
     facts: &Facts,
     sources: &Sources,
+    options: &Options,
     with_harness: bool,
 ) -> Result<Generated, Diagnostic> {
     let (names, uses, pending) = (Names::of(model, facts), traits::Uses::of(model, facts), RefCell::default());
@@ -59,6 +63,7 @@ pub(crate) fn generate(
         facts,
         sources,
         names: &names,
+        attributes: &Attributes::chosen(options, model, facts, &names)?,
         uses: &uses,
         pending: &pending,
         fault_sites,

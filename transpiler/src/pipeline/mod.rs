@@ -157,8 +157,9 @@ fn run_stages(sources: &Sources, options: &Options, goal: &Goal) -> Compiled {
     // The user cannot mend a library.
     diagnostics.retain(|it| it.is_error() || !it.span.is_some_and(|span| span.file.is_shipped()));
     let output = facts.filter(|_| is_sound(&diagnostics) && !matches!(goal, Goal::Check)).and_then(|facts| {
-        let generated =
-            codegen::generate(&model, &facts, sources, simulates).map_err(|error| diagnostics.push(error)).ok()?;
+        let generated = codegen::generate(&model, &facts, sources, &options, simulates)
+            .map_err(|error| diagnostics.push(error))
+            .ok()?;
         #[cfg(feature = "cli")]
         let evidence = audit(
             crate::audit::Auditor { sources, options: &options, unit: &unit, model: &model, facts: &facts },

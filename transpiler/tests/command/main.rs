@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod attributes;
 mod audit;
 mod build;
 mod check;

@@ -29,7 +29,7 @@ impl<'a> TypeReader<'_, '_, 'a> {
     pub fn declare_type(&mut self, declaration: &'a ast::TypeDeclaration, item: ItemId) -> Checked<DeclaredType> {
         let heading = self.heading(&declaration.name, &declaration.notes);
         let declared = if let TypeExprKind::Structure { layout, members } = &declaration.ty.kind {
-            let record = Pous(self).declare_structure(heading, *layout, members);
+            let record = Pous(self).declare_structure(heading.clone(), *layout, members);
             if let Some(mode) = declaration.notes.attribute("PACK_MODE").filter(|_| self.rules.packs_structures) {
                 let Ok(packing @ (0 | 1 | 2 | 4 | 8)) = mode.trim().parse::<u64>() else {
                     return self.fail(Code::BadDeclaration, declaration.name.span, "pack_mode is 0, 1, 2, 4 or 8");
@@ -57,6 +57,12 @@ impl<'a> TypeReader<'_, '_, 'a> {
         // The initial value may name one of its own values.
         self.items.insert(item, Lazy::Done(Ok(Meaning::Type(declared.clone()))));
         let initial = InitialValues(self).constant_initial_value(&declared, initialiser)?;
+        // An alias has a value of its own, but is the same type in Rust.
+        if let (Type::Enumeration(id), Some(number)) = (self.declared[declared.ty], initial.as_integer())
+            && self.declared[id].heading.span == heading.span
+        {
+            self.declared[id].initial = number;
+        }
         Ok(DeclaredType { initial, ..declared })
     }
 

@@ -47,6 +47,7 @@ impl Enumerations<'_, '_, '_> {
         let id = self.declared.add(Enumeration {
             heading: heading.clone(),
             values: Vec::new(),
+            initial: 0,
             spans,
             base,
             constants: Vec::new(),

@@ -1,6 +1,8 @@
 //! The items of a module: constants, enumerations, structs and functions, in the order of the sources.
 
+pub(super) mod attributes;
 mod bytes;
+mod enumerations;
 mod plc;
 mod routines;
 pub(super) mod traits;
@@ -15,12 +17,17 @@ use super::rust::lints;
 use super::rust::markers::{Landmark, Remark};
 use crate::model::*;
 use crate::syntax::quoted_declaration;
+use attributes::Declared;
 
 enum Item {
     Constant(ConstantId),
     Enumeration(EnumerationId),
     Record(RecordId),
     Function(RoutineId),
+}
+
+fn is_written(id: RecordId, record: &Record) -> bool {
+    !(matches!(record.kind, RecordKind::Standard(..)) || RecordId::AREAS.contains(&id) && record.fields.is_empty())
 }
 
 impl Generator<'_> {
@@ -32,11 +39,8 @@ impl Generator<'_> {
             .enumerations()
             .filter(|(_, it)| it.base.is_none())
             .map(|(id, it)| (&it.heading, Item::Enumeration(id)));
-        let is_written = |(id, record): &(RecordId, &Record)| {
-            !(matches!(record.kind, RecordKind::Standard(..))
-                || RecordId::AREAS.contains(id) && record.fields.is_empty())
-        };
-        let records = model.records().filter(is_written).map(|(id, it)| (&it.heading, Item::Record(id)));
+        let records =
+            model.records().filter(|&(id, it)| is_written(id, it)).map(|(id, it)| (&it.heading, Item::Record(id)));
         let functions = model
             .routines()
             .filter(|&(id, it)| it.owner.is_none() && (it.kind == RoutineKind::Function || !model.body(id).is_empty()));
@@ -98,12 +102,6 @@ impl Generator<'_> {
         quote!(#docs #allowed pub const #name: #ty = #value;)
     }
 
-    fn enumeration(self, id: EnumerationId) -> TokenStream {
-        let (docs, (name, variants)) = (self.docs(&self.model[id].heading, "TYPE"), &self.names.enumerations[&id]);
-        let allowed = lints::for_declaration();
-        quote!(#docs #[derive(Clone, Copy, Debug, PartialEq, Eq)] #allowed pub enum #name { #(#variants),* })
-    }
-
     pub fn impl_heading(self, record: RecordId) -> (TokenStream, TokenStream) {
         (Life::Named.argument(self.facts.sharing.has_lifetime(record)), self.record_type(record, Life::Named))
     }
@@ -116,9 +114,11 @@ impl Generator<'_> {
             RecordKind::Program => "PROGRAM",
             _ => "TYPE",
         };
-        let copy = (!sharing.is_shared_record(id)).then(|| quote!(, Copy));
+        let copy: &[&str] = if sharing.is_shared_record(id) { &[] } else { &["Copy"] };
         // References can form cycles, which these two would follow for ever.
-        let comparable = (!sharing.has_lifetime(id)).then(|| quote!(, Debug, PartialEq));
+        let comparable: &[&str] = if sharing.has_lifetime(id) { &[] } else { &["Debug", "PartialEq"] };
+        let attributes =
+            self.attributes.of(Declared::Record(id)).deriving(&[&["Clone"], copy, comparable].concat(), &["Default"]);
         let (docs, name, (lifetime, ty)) =
             (self.docs(&record.heading, keyword), &self.names.records[&id], self.impl_heading(id));
         let fields = self.fields(id);
@@ -140,7 +140,7 @@ impl Generator<'_> {
         let default = (!sharing.has_lifetime(id)).then(|| self.landmark(Landmark::Default));
         quote! {
             #docs
-            #[derive(Clone #copy #comparable)]
+            #attributes
             pub struct #name #lifetime { #fields }
             #allowed impl #lifetime #ty { #constructor #methods }
             #default impl #lifetime Default for #ty { fn default() -> Self { Self::new() } }
@@ -174,6 +174,7 @@ impl Generator<'_> {
                 .map(|line| Remark::UserDoc(line.clone()))
                 .chain(location.iter().map(|address| Remark::Doc(format!("`AT {address}`"))));
             tokens.extend(docs.map(|remark| self.above(remark)));
+            tokens.extend(self.field_attributes(id, *ty));
             let name = &self.names.fields[&field];
             let ty = if self.facts.sharing.is_shared_record(id) {
                 self.stored_type(*ty, Life::Named)

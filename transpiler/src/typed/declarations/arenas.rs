@@ -206,6 +206,8 @@ impl Offset {
 pub(crate) struct Enumeration {
     pub heading: Heading,
     pub values: Vec<(Rc<str>, i128)>,
+    /// The number of the value that the type's declaration starts a variable at.
+    pub initial: i128,
     /// Where each value is declared, if it is.
     pub spans: Vec<Span>,
     /// For named values: the type that they are, and a constant for each.

@@ -100,6 +100,7 @@ impl ChartFields<'_, '_, '_> {
         let enumeration = self.model.add(Enumeration {
             heading,
             values: names.zip(0..).collect(),
+            initial: initial.unwrap_or(members.len()) as i128,
             spans: Vec::new(),
             base: None,
             constants: Vec::new(),
