@@ -1,6 +1,6 @@
-"""Runs a firmware of oven.st under QEMU, and holds its outputs against the simulator's, bit for bit.
+"""Runs a firmware of an oven or a kiln under QEMU, and holds its outputs against the simulator's, bit for bit.
 
-Usage: trace.py ST2RS FOLDER IMAGE
+Usage: trace.py ST2RS FOLDER SOURCE IMAGE
 """
 
 import csv
@@ -14,16 +14,16 @@ from pathlib import Path
 Scan = tuple[int, int, int, bytes]
 
 
-def simulated(st2rs: str, folder: Path) -> tuple[list[Scan], str]:
+def simulated(st2rs: str, source: Path) -> tuple[list[Scan], str]:
     watches = [f"--watch={name}" for name in ("fan", "tray", "celsius", "display")]
-    command = [st2rs, "run", str(folder / "plc/oven.st"), "--scans=2000", "--trace=-", "--message-format=short"]
+    command = [st2rs, "run", str(source), "--scans=2000", "--trace=-", "--message-format=short"]
     run = subprocess.run(command + watches, capture_output=True, text=True)
     assert run.returncode == 3, run.stderr
     scans = [
         (int(fan == "TRUE"), int(tray), struct.unpack("I", struct.pack("f", float(celsius)))[0], display[1:-1].encode())
         for _, _, fan, tray, celsius, display in list(csv.reader(run.stdout.splitlines()))[1:]
     ]
-    return scans, re.findall(r"oven\.st:\d+:\d+: fault\[index\]", run.stderr)[0]
+    return scans, re.findall(re.escape(source.name) + r":\d+:\d+: fault\[index\]", run.stderr)[0]
 
 
 def console(folder: Path, image: str) -> list[str]:
@@ -47,14 +47,14 @@ def parsed(line: str) -> Scan:
     return values["%QX0.0"], values["%QW0"], values["%QD0"], text
 
 
-def main(st2rs: str, folder: Path, image: str) -> None:
-    expected, fault = simulated(st2rs, folder)
+def main(st2rs: str, folder: Path, source: Path, image: str) -> None:
+    expected, fault = simulated(st2rs, source)
     first, *scans, last, report = console(folder, image)
     assert (first, last, report) == ("outputs off", "outputs off", fault), (first, last, report)
     assert len(scans) == len(expected) > 200, (len(scans), len(expected))
     for number, (line, wanted) in enumerate(zip(scans, expected)):
         assert parsed(line) == wanted, f"scan {number}: {parsed(line)} on the board, {wanted} in the simulator"
-    print(f"{folder}: {len(scans)} scans and the fault equal the simulator's")
+    print(f"{image}: {len(scans)} scans and the fault equal the simulator's")
 
 
-main(sys.argv[1], Path(sys.argv[2]), sys.argv[3])
+main(sys.argv[1], Path(sys.argv[2]), Path(sys.argv[3]), sys.argv[4])

@@ -6,8 +6,7 @@ use cortex_m::peripheral::{SYST, syst::SystClkSource};
 use plc_rt::Time;
 use plc_rt::board::Ticks;
 
-/// What QEMU's model runs at after a reset.
-pub(crate) const CORE_HERTZ: u32 = 12_500_000;
+use crate::CORE_HERTZ;
 
 /// It wraps a second after the start rather than after 49 days, so that every run tries that out.
 static MILLIS: AtomicU32 = AtomicU32::new(0_u32.wrapping_sub(1000));

@@ -2,9 +2,14 @@
 
 #![no_std]
 
+#[cfg(feature = "clock")]
 pub mod clock;
+pub mod console;
 pub mod gpio;
 pub mod uart;
+
+/// What QEMU's model runs at after a reset.
+pub const CORE_HERTZ: u32 = 12_500_000;
 
 /// A register of a peripheral.
 #[derive(Clone, Copy)]

@@ -2,8 +2,7 @@
 
 use core::fmt;
 
-use crate::Register;
-use crate::clock::CORE_HERTZ;
+use crate::{CORE_HERTZ, Register};
 
 const BAUD: u32 = 115_200;
 const UART: usize = 0x4000_C000;

@@ -3,51 +3,14 @@
 #![no_std]
 #![no_main]
 
-use core::fmt::Write;
-
-use cortex_m_plc::{clock::Clock, uart::Uart};
-use plc_rt::Time;
-use plc_rt::board::{Address, Board, Cycle, Io, IoError, Program, Stop};
+use cortex_m_plc::{clock::Clock, console::Console};
+use plc_rt::board::{Board, Cycle, Program, Stop};
 
 pub mod plc {
     include!(concat!(env!("OUT_DIR"), "/oven.rs"));
 }
 
-/// Its outputs are one line of text for each scan.
-struct Console {
-    clock: Clock,
-    uart: Uart,
-}
-
-impl Io for Console {
-    fn read(&mut self, _: Address) -> Result<Option<u64>, IoError> {
-        Ok(None)
-    }
-
-    fn write(&mut self, address: Address, value: u64) -> Result<(), IoError> {
-        write!(self.uart, "{address}={value:X} ").map_err(|_| IoError::Failed(address))
-    }
-
-    fn flush(&mut self) -> Result<(), IoError> {
-        writeln!(self.uart).map_err(|_| IoError::Bus)
-    }
-
-    fn make_safe(&mut self) {
-        let _ = writeln!(self.uart, "outputs off");
-    }
-}
-
-impl Board for Console {
-    fn now(&mut self) -> Time {
-        self.clock.now()
-    }
-
-    fn sleep_until(&mut self, _: Time) {
-        cortex_m::asm::wfi();
-    }
-}
-
-fn run(mut program: impl Program, board: &mut Console) -> Result<(), Stop> {
+fn run(mut program: impl Program, board: &mut impl Board) -> Result<(), Stop> {
     let mut cycle = Cycle::start(&mut program, board)?;
     loop {
         cycle.scan(&mut program, board)?;
@@ -58,9 +21,10 @@ fn run(mut program: impl Program, board: &mut Console) -> Result<(), Stop> {
 fn main() -> ! {
     // SAFETY: nothing else takes the core's peripherals.
     let timer = unsafe { cortex_m::Peripherals::steal() }.SYST;
-    let mut board = Console { clock: Clock::start(timer), uart: Uart::start() };
+    let mut clock = Clock::start(timer);
+    let mut board = Console::start(|| clock.now());
     if let Err(stop) = run(plc::Plc::new().program(), &mut board) {
-        let _ = writeln!(board.uart, "{stop}");
+        board.report(stop);
     }
     halt()
 }
