@@ -3,6 +3,7 @@
 mod editor4;
 mod foreign;
 mod libraries;
+mod parsers;
 pub(crate) mod passed_over;
 mod quotation;
 mod stand_ins;

@@ -4,7 +4,7 @@ use std::iter::Peekable;
 
 use pest::iterators::Pairs;
 
-use super::{Grammar, Rule};
+use super::{Rule, parser};
 use crate::source::{Code, Diagnostic, FileId, Span, quoted};
 use crate::syntax::xml::Text;
 
@@ -31,8 +31,8 @@ pub(super) fn error(span: Span, message: impl Into<String>) -> Diagnostic {
 
 /// Reads the one value that starts at an offset, and leaves what follows it.
 pub(super) fn parse(file: FileId, source: &str, start: usize) -> Result<Value<'_>, Diagnostic> {
-    let tokens = <Grammar as pest::Parser<Rule>>::parse(Rule::tokens, &source[start..])
-        .map_err(|_| error(Span::new(file, start, start), "this cannot be read as JSON"))?;
+    let tokens = parser::parse(Rule::tokens, &source[start..])
+        .ok_or_else(|| error(Span::new(file, start, start), "this cannot be read as JSON"))?;
     Parser { file, source, start, end: start, tokens: tokens.peekable() }.value(0)
 }
 

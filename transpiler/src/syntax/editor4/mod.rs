@@ -12,18 +12,15 @@ use json::Value;
 pub(super) use json::unescaped;
 
 use super::ast::{Item, ItemKind, Name, Unit};
+use super::parsers::editor4::{self as parser, Rule};
 use super::passed_over;
 use super::xml::{Importer, Text};
 use crate::options::Dialect;
 use crate::source::{Code, Diagnostic, FileId, SourceFile, Sources, Span, has_extension, quoted};
 
-#[derive(pest_derive::Parser)]
-#[grammar = "syntax/editor4/files.pest"]
-struct Grammar;
-
 /// Where a rule that starts at an offset ends.
 fn end_of(rule: Rule, text: &str, start: usize) -> Option<usize> {
-    let found = <Grammar as pest::Parser<Rule>>::parse(rule, &text[start..]).ok()?.next()?;
+    let found = parser::parse(rule, &text[start..])?.next()?;
     Some(start + found.as_span().end())
 }
 

@@ -12,19 +12,13 @@ pub(crate) use super::tree::step5::*;
 pub(crate) use body::BRACKET_LIMIT;
 pub(crate) use operands::{address, format_name, spelling};
 
-use pest::Parser;
-use pest::iterators::Pairs;
-
+use super::parsers::step5::{Rule, parse};
 use super::tree::ast::Unit;
 use crate::options::Mnemonics;
 use crate::source::{Code, Diagnostic, FileId, SourceFile, Sources, Span, has_extension};
 use blocks::Reader;
 use layout::Layout;
 use symbols::Symbols;
-
-#[derive(pest_derive::Parser)]
-#[grammar = "syntax/step5/step5.pest"]
-struct Grammar;
 
 pub(crate) fn is_step5(file: &SourceFile) -> bool {
     has_extension(&file.name, "awl") || has_extension(&file.name, "seq")
@@ -107,10 +101,6 @@ impl<'t> Line<'t> {
         }
         Some(line)
     }
-}
-
-fn parse(rule: Rule, text: &str) -> Option<Pairs<'_, Rule>> {
-    Grammar::parse(rule, text).ok()
 }
 
 /// The text of each part of a rule.

@@ -3,11 +3,10 @@
 use std::cell::Cell;
 use std::ops::Range;
 
-use crate::source::{Code, Diagnostic, FileId, Span};
+use pest::iterators::Pair;
 
-#[derive(pest_derive::Parser)]
-#[grammar = "syntax/xml/xml.pest"]
-struct Grammar;
+use crate::source::{Code, Diagnostic, FileId, Span};
+use crate::syntax::parsers::xml::{self as parser, Rule};
 
 const DEPTH_LIMIT: usize = 256;
 
@@ -262,6 +261,17 @@ impl<'x> Tag<'x> {
     }
 }
 
+/// Each token with the offset that its positions count from. They end before the first thing that is not one.
+fn tokens(source: &str) -> impl Iterator<Item = (usize, Pair<'_, Rule>)> {
+    let mut next = 0;
+    let batches = std::iter::from_fn(move || {
+        let (origin, batch) = (next, parser::parse(Rule::tokens, &source[next..])?);
+        next += batch.clone().next_back()?.as_span().end();
+        Some(batch.map(move |token| (origin, token)))
+    });
+    batches.flatten()
+}
+
 pub(super) fn parse(file: FileId, source: &str) -> Result<Tag<'_>, Diagnostic> {
     let error = |range: Range<usize>, message: &str| {
         Diagnostic::new(Code::BadXml, Span::new(file, range.start, range.end), message)
@@ -273,11 +283,10 @@ pub(super) fn parse(file: FileId, source: &str) -> Result<Tag<'_>, Diagnostic> {
             Err(error(at..at + 1, "this `&` starts no known entity").with_help("write it as `&amp;`"))
         })
     };
-    let tokens = <Grammar as pest::Parser<Rule>>::parse(Rule::tokens, source)
-        .map_err(|_| error(0..0, "this cannot be read as XML"))?;
     let (mut open, mut root, mut end): (Vec<Tag<'_>>, _, _) = (Vec::new(), None, 0);
-    for token in tokens {
-        let (rule, range) = (token.as_rule(), token.as_span().start()..token.as_span().end());
+    for (origin, token) in tokens(source) {
+        let place = |part: pest::Span<'_>| origin + part.start()..origin + part.end();
+        let (rule, range) = (token.as_rule(), place(token.as_span()));
         end = range.end;
         match (rule, open.last_mut()) {
             (Rule::remark, _) => continue,
@@ -295,13 +304,14 @@ pub(super) fn parse(file: FileId, source: &str) -> Result<Tag<'_>, Diagnostic> {
             (Rule::start_tag, _) if root.is_none() => {
                 let mut parts = token.into_inner().map(|part| part.as_span());
                 let Some(head) = parts.next() else { continue };
-                let mut attributes: Vec<Attribute<'_>> = Vec::new();
+                let mut attributes: Vec<Attribute<'_>> = Vec::with_capacity(parts.len() / 2);
                 while let (Some(name), Some(value)) = (parts.next(), parts.next()) {
                     if attributes.iter().take(DEPTH_LIMIT).any(|earlier| earlier.name == name.as_str()) {
-                        return Err(error(name.start()..name.end(), "this attribute is given twice"));
+                        return Err(error(place(name), "this attribute is given twice"));
                     }
-                    check_entities(&(value.start()..value.end()))?;
-                    let value = value.start() + 1..value.end() - 1;
+                    let value = place(value);
+                    check_entities(&value)?;
+                    let value = value.start + 1..value.end - 1;
                     attributes.push(Attribute { name: name.as_str(), value, is_used: Cell::new(false) });
                 }
                 let (name, span) =
@@ -309,7 +319,7 @@ pub(super) fn parse(file: FileId, source: &str) -> Result<Tag<'_>, Diagnostic> {
                 open.push(Tag {
                     name,
                     span,
-                    head: Span::new(file, head.start(), head.end()),
+                    head: Span::new(file, place(head).start, place(head).end),
                     attributes,
                     children: Vec::new(),
                     runs: Vec::new(),
@@ -326,6 +336,8 @@ pub(super) fn parse(file: FileId, source: &str) -> Result<Tag<'_>, Diagnostic> {
             open.pop_if(|_| rule == Rule::end_tag || rule == Rule::start_tag && source[..end].ends_with("/>"))
         {
             tag.span.end = end as u32;
+            // `shrink_to_fit` may leave a block that is up to twice as large as it is.
+            (tag.children, tag.runs) = (Vec::from_iter(tag.children.drain(..)), tag.runs.to_vec());
             match open.last_mut() {
                 Some(parent) => parent.children.push(tag),
                 None => root = Some(tag),

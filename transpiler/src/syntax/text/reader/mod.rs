@@ -11,14 +11,12 @@ use rustc_hash::FxHashMap;
 use super::scan::{Remark, scan};
 use crate::source::{Code, Diagnostic, FileId, Span};
 use crate::syntax::ast::{Name, Notes, Path, Unit};
+use crate::syntax::parsers::text as parser;
 use crate::syntax::passed_over::{is_about_declarations, pragma_warning};
 use crate::syntax::text::scan::C_CODE;
 use crate::syntax::{Address, Extension};
 pub(in crate::syntax) use gaps::is_unclosed;
-
-#[derive(pest_derive::Parser)]
-#[grammar = "syntax/text/reader/st.pest"]
-pub(in crate::syntax) struct Grammar;
+pub(in crate::syntax) use parser::Rule;
 
 pub(in crate::syntax) type Node<'c> = Pair<'c, Rule>;
 
@@ -129,7 +127,7 @@ impl<'t> Reader<'t> {
         let code: &'t str = self.code;
         let start = self.span_of(at, at);
         let unreadable = || (Diagnostic::new(Code::Syntax, start, "this cannot be read"), at);
-        let nodes = <Grammar as pest::Parser<Rule>>::parse(rule, &code[at..]).map_err(|_| unreadable())?;
+        let nodes = parser::parse(rule, &code[at..]).ok_or_else(unreadable)?;
         if nodes.clone().flatten().any(|node| expectation::is_gap(&node)) {
             self.survey(nodes.clone())?;
         }
