@@ -2,11 +2,13 @@
 //!
 //! prettyplease drops plain comments, and the user's text must never be read as Rust. So neither passes through it.
 
+use std::borrow::Cow;
 use std::fmt::Write;
 
 use proc_macro2::TokenStream;
 
 use super::Generator;
+use super::rust::build;
 use super::rust::lints;
 use super::rust::markers::{Landmark, Pending, Remark};
 use crate::model::ModuleId;
@@ -82,23 +84,27 @@ impl<'g> Printer<'g> {
     }
 
     pub fn items(&mut self, tokens: TokenStream) -> syn::Result<()> {
-        let mut file: syn::File = syn::parse2(tokens)?;
-        let Pending { remarks, bodies } = self.generator.pending.take();
+        let file: syn::File = syn::parse2(tokens)?;
+        let Pending { remarks, bodies, .. } = self.generator.pending.take();
         let mut bodies: Vec<Option<syn::Block>> = bodies.into_iter().map(Some).collect();
-        for mut item in std::mem::take(&mut file.items) {
+        for mut item in file.items {
             function_bodies(&mut item).for_each(|body| put_in(body, &mut bodies));
-            file.items = vec![item];
             self.line("");
-            for line in prettyplease::unparse(&file).lines() {
-                let code = line.trim_start();
-                let number = code
-                    .strip_prefix("_R")
-                    .and_then(|rest| rest.strip_suffix(';'))
-                    .or_else(|| code.strip_prefix("#[_R")?.strip_suffix(']'));
-                match number.and_then(|number| remarks.get(number.parse::<usize>().ok()?)) {
-                    Some(remark) => self.remark(&line[..line.len() - code.len()], remark),
-                    None => self.code(line),
-                }
+            self.marked_lines(&build::printed(item), &remarks)?;
+        }
+        Ok(())
+    }
+
+    fn marked_lines(&mut self, text: &str, remarks: &[Remark]) -> syn::Result<()> {
+        for line in text.lines() {
+            let code = line.trim_ascii_start();
+            let number = code
+                .strip_prefix("_R")
+                .and_then(|rest| rest.strip_suffix(';'))
+                .or_else(|| code.strip_prefix("#[_R")?.strip_suffix(']'));
+            match number.and_then(|number| remarks.get(number.parse::<usize>().ok()?)) {
+                Some(remark) => self.remark(&line[..line.len() - code.len()], remark, remarks)?,
+                None => self.code(line),
             }
         }
         Ok(())
@@ -110,12 +116,13 @@ impl<'g> Printer<'g> {
                 !line[..at].ends_with(|letter: char| letter.is_alphanumeric() || letter == '_')
                     && !is_in_string(&line[..at])
             };
-            *is_used = *is_used || paths.iter().any(|path| line.match_indices(path).any(starts_word));
+            *is_used =
+                *is_used || paths.iter().any(|path| line.contains(path) && line.match_indices(path).any(starts_word));
         }
         self.line(line);
     }
 
-    fn remark(&mut self, indentation: &str, remark: &Remark) {
+    fn remark(&mut self, indentation: &str, remark: &Remark, remarks: &[Remark]) -> syn::Result<()> {
         let line = match remark {
             Remark::Comment(text) => format!("{indentation}// {}", inert(text)),
             Remark::Doc(text) => format!("{indentation}/// {}", inert(text)),
@@ -123,13 +130,18 @@ impl<'g> Printer<'g> {
             Remark::Source(span) => {
                 self.source_map.push((self.lines + 1, *span));
                 let written = quoted_statement(self.generator.sources, *span);
-                format!("{indentation}// {}  {}", inert(&self.generator.position(*span)), inert(&excerpt(&written)))
+                [indentation, "// ", &inert(&self.generator.position(*span)), "  ", &inert(&excerpt(&written))].concat()
             }
-            Remark::Landmark(landmark) => return self.landmarks.push((self.lines + 1, *landmark)),
-            Remark::BlankLine if self.text.ends_with("{\n") => return,
+            Remark::Landmark(landmark) => {
+                self.landmarks.push((self.lines + 1, *landmark));
+                return Ok(());
+            }
+            Remark::Piece(piece) => return self.marked_lines(&piece.indented(indentation.len())?, remarks),
+            Remark::BlankLine if self.text.ends_with("{\n") => return Ok(()),
             Remark::BlankLine => String::new(),
         };
         self.line(line.trim_end());
+        Ok(())
     }
 
     fn line(&mut self, line: &str) {
@@ -170,16 +182,22 @@ fn is_in_string(start: &str) -> bool {
 }
 
 /// A statement's text on one line.
-fn excerpt(text: &str) -> String {
+fn excerpt(text: &str) -> Cow<'_, str> {
+    if text.len() < EXCERPT_LIMIT && !text.contains('\n') {
+        return text.trim().into();
+    }
     let mut lines =
         text.lines().map(str::trim).filter(|line| !line.is_empty()).flat_map(|line| line.chars().chain([' ']));
     let mut excerpt: String = lines.by_ref().take(EXCERPT_LIMIT).collect();
     excerpt.extend(lines.next().map(|_| '…'));
-    excerpt
+    excerpt.into()
 }
 
 /// Text without the characters that could end a comment's line, or change the order in which it is shown.
-fn inert(text: &str) -> String {
+fn inert(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+        return text.into();
+    }
     let mut result = String::with_capacity(text.len());
     for letter in text.chars() {
         match letter {
@@ -197,7 +215,7 @@ fn inert(text: &str) -> String {
             _ => result.push(letter),
         }
     }
-    result
+    result.into()
 }
 
 /// Text that rustdoc shows as it is, and never takes for a test, a link, HTML or a list.

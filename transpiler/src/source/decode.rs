@@ -95,7 +95,7 @@ fn what_to_export(path: &str) -> Option<&'static str> {
 }
 
 pub(crate) fn unify_line_ends(text: &str) -> String {
-    text.replace("\r\n", "\n").replace('\r', "\n")
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() }
 }
 
 /// The code page for a name such as `windows-1251`, `shift_jis` or plain `1250`.

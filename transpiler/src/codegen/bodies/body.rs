@@ -29,6 +29,8 @@ pub(in crate::codegen) struct Body<'g> {
     /// The loops and blocks around the statement being written.
     pub enclosing: Vec<Enclosing>,
     pub counters: Vec<Counter>,
+    /// How deep the statement being written is expected to be indented. A wrong guess costs only time.
+    pub depth: usize,
     /// The file that its faults are in, if it has any.
     pub file: Option<FileId>,
     pub oddities: BTreeSet<Oddity>,
@@ -81,6 +83,7 @@ impl<'g> Body<'g> {
             evaluated: FxHashMap::default(),
             enclosing: Vec::new(),
             counters: Vec::new(),
+            depth: 1 + usize::from(model[routine].owner.is_some()),
             file: None,
             oddities: BTreeSet::new(),
             locals: FxHashMap::default(),
@@ -148,7 +151,10 @@ impl<'g> Body<'g> {
     /// The statements that `write` adds.
     pub fn collect<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> (Vec<Stmt>, T) {
         let outer = std::mem::take(&mut self.statements);
+        self.depth += 1;
         let result = write(self);
+        self.generator.print_ahead(&mut self.statements, self.depth);
+        self.depth -= 1;
         (std::mem::replace(&mut self.statements, outer), result)
     }
 

@@ -23,6 +23,7 @@ impl Body<'_> {
     }
 
     pub fn statement(&mut self, statement: &Statement) {
+        self.generator.before_statement(&mut self.statements, self.depth);
         match statement {
             Statement::Comment(text) => self.statements.push(self.generator.remark(Remark::Comment(text.clone()))),
             Statement::Source(span) => self.statements.push(self.generator.remark(Remark::Source(*span))),
@@ -136,7 +137,7 @@ impl Body<'_> {
     }
 
     fn match_statement(&mut self, choice: &Match) {
-        let (generator, ty) = (self.generator, choice.selector.ty);
+        let (generator, ty, depth) = (self.generator, choice.selector.ty, self.depth);
         let selector = self.typed_value(&choice.selector);
         let selector = self.unwrapped(selector);
         let pattern = |pattern: &Pattern| {
@@ -163,7 +164,9 @@ impl Body<'_> {
         });
         let arms = arms.chain(choice.otherwise.iter().map(|statements| (quote!(_), statements))).map(
             |(patterns, statements)| {
+                self.depth += 1;
                 let body = Box::new(build::labelled_block(None, self.block(statements)));
+                self.depth -= 1;
                 syn::Arm {
                     attrs: Vec::new(),
                     pat: build::pattern(patterns),
@@ -173,14 +176,8 @@ impl Body<'_> {
                 }
             },
         );
-        let arms = arms.collect();
-        self.push(syn::Expr::Match(syn::ExprMatch {
-            attrs: Vec::new(),
-            match_token: Default::default(),
-            expr: Box::new(selector),
-            brace_token: Default::default(),
-            arms,
-        }));
+        let arms = generator.arms(arms, depth);
+        self.push(build::choice(selector, arms));
     }
 
     /// Declares a loop's count of passes, and gives what counts one.

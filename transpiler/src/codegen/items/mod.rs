@@ -157,7 +157,8 @@ impl Generator<'_> {
             .map(|base| quote!(pub base: #base,))
             .collect();
         let mut section = None;
-        for &field in &record.fields {
+        for (number, &field) in record.fields.iter().enumerate() {
+            self.before_field(number, &mut tokens);
             let Variable { ty, role, comments, location, .. } = &self.model[field];
             if record.kind.is_instance() && section.replace(*role) != Some(*role) {
                 let heading = match role {
@@ -202,7 +203,8 @@ impl Generator<'_> {
         let base = record.base.map(|base| {
             (ident("base"), build::call(build::path(self.record_path(base).into_iter().chain([ident("new")])), []))
         });
-        let (names, values): (Vec<_>, Vec<_>) = base.into_iter().chain(record.fields.iter().map(initial)).unzip();
+        let values = base.into_iter().chain(record.fields.iter().map(initial));
+        let body = self.body(vec![self.own_struct(values.map(|(name, value)| build::field_value(name, value)))]);
         let period = self.model.plc.as_ref().filter(|plc| plc.record == id).map(|plc| {
             let (docs, period) = (
                 self.above(Remark::Doc("The time from one scan to the next.".into())),
@@ -212,7 +214,7 @@ impl Generator<'_> {
             quote!(#docs pub const PERIOD: rt::Time = #period; #gap)
         });
         let landmark = self.landmark(Landmark::Constructor);
-        quote!(#period #landmark pub const fn new() -> Self { Self { #(#names: #values),* } })
+        quote!(#period #landmark pub const fn new() -> Self #body)
     }
 
     /// How a whole value is assigned to a shared record.

@@ -110,6 +110,7 @@ impl Generator<'_> {
         let (routine, needs) = (&self.model[id], self.facts.needs.of_routine(id));
         let mut body = Body::new(self, id);
         body.write_routine();
+        self.print_ahead(&mut body.statements, body.depth);
         let (is_scan, is_init) = self.model.plc.as_ref().map_or((false, false), |plc| (plc.scan == id, plc.init == id));
         let init_with = self.names.init_with.as_ref().filter(|_| is_init);
         let makes_context = is_init && needs.context && init_with.is_none();

@@ -44,8 +44,7 @@ impl Namer {
 
     pub fn name_unless(&mut self, wish: &str, case: Case, is_hidden: impl Fn(&str) -> bool) -> Ident {
         let stem = cased(wish, case);
-        let is_reserved =
-            PATH_KEYWORDS.contains(&&*stem) || self.reserved.split(' ').any(|word| word == stem) || is_hidden(&stem);
+        let is_reserved = PATH_KEYWORDS.contains(&&*stem) || has_word(self.reserved, &stem) || is_hidden(&stem);
         let mut name = if is_reserved { format!("{stem}_") } else { stem.clone() };
         let separator = if matches!(case, Case::Camel) { "" } else { "_" };
         let first = name.clone();
@@ -55,8 +54,12 @@ impl Namer {
             *number += 1;
         }
         self.taken.insert(name.clone(), 2);
-        if KEYWORDS.split(' ').any(|keyword| keyword == name) { ident(&format!("r#{name}")) } else { ident(&name) }
+        if has_word(KEYWORDS, &name) { ident(&format!("r#{name}")) } else { ident(&name) }
     }
+}
+
+fn has_word(words: &str, name: &str) -> bool {
+    words.contains(name) && words.split(' ').any(|word| word == name)
 }
 
 fn cased(wish: &str, case: Case) -> String {

@@ -11,7 +11,7 @@ pub(in crate::codegen) fn ident(name: &str) -> Ident {
 
 /// Reads tokens that this stage wrote. If they are wrong, rustc says so where they stand.
 pub(in crate::codegen) fn parse<T: syn::parse::Parse>(tokens: TokenStream, verbatim: fn(TokenStream) -> T) -> T {
-    syn::parse2(tokens.clone()).unwrap_or_else(|error| verbatim(error.into_compile_error()))
+    syn::parse2(tokens).unwrap_or_else(|error| verbatim(error.into_compile_error()))
 }
 
 pub(in crate::codegen) fn expression(tokens: TokenStream) -> Expr {
@@ -103,6 +103,24 @@ pub(in crate::codegen) fn array(elements: impl IntoIterator<Item = Expr>) -> Exp
         bracket_token: Default::default(),
         elems: elements.into_iter().collect(),
     })
+}
+
+pub(in crate::codegen) fn field_value(name: Ident, value: Expr) -> syn::FieldValue {
+    syn::FieldValue { attrs: Vec::new(), member: name.into(), colon_token: Some(Default::default()), expr: value }
+}
+
+/// `Self { … }`, as the value of a block.
+pub(in crate::codegen) fn own_struct(fields: Vec<syn::FieldValue>) -> Stmt {
+    let value = syn::ExprStruct {
+        attrs: Vec::new(),
+        qself: None,
+        path: ident("Self").into(),
+        brace_token: Default::default(),
+        fields: fields.into_iter().collect(),
+        dot2_token: None,
+        rest: None,
+    };
+    Stmt::Expr(Expr::Struct(value), None)
 }
 
 pub(in crate::codegen) fn operation(left: Expr, op: BinOp, right: Expr) -> Expr {
@@ -222,6 +240,16 @@ pub(in crate::codegen) fn if_else(condition: Expr, then: Vec<Stmt>, otherwise: O
     })
 }
 
+pub(in crate::codegen) fn choice(selector: Expr, arms: Vec<syn::Arm>) -> Expr {
+    Expr::Match(syn::ExprMatch {
+        attrs: Vec::new(),
+        match_token: Default::default(),
+        expr: Box::new(selector),
+        brace_token: Default::default(),
+        arms,
+    })
+}
+
 pub(in crate::codegen) fn statement(expr: Expr) -> Stmt {
     let ends_in_brace = matches!(
         expr,
@@ -263,4 +291,17 @@ pub(in crate::codegen) fn declare(mut pat: Pat, ty: Option<TokenStream>, value: 
         init,
         semi_token: Default::default(),
     })
+}
+
+pub(in crate::codegen) fn attribute(name: Ident) -> syn::Attribute {
+    syn::Attribute {
+        pound_token: Default::default(),
+        style: syn::AttrStyle::Outer,
+        bracket_token: Default::default(),
+        meta: syn::Meta::Path(name.into()),
+    }
+}
+
+pub(in crate::codegen) fn printed(item: syn::Item) -> String {
+    prettyplease::unparse(&syn::File { shebang: None, frontmatter: None, attrs: Vec::new(), items: vec![item] })
 }

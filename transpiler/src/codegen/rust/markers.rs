@@ -1,9 +1,10 @@
 //! Markers, which stand in the tokens for comments and bodies until the printer puts those in.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::quote;
 
 use super::build;
+use super::pieces::Piece;
 use crate::codegen::Generator;
 use crate::source::Span;
 
@@ -12,6 +13,8 @@ use crate::source::Span;
 pub(in crate::codegen) struct Pending {
     pub remarks: Vec<Remark>,
     pub bodies: Vec<syn::Block>,
+    /// How many it has so far.
+    pub statements: usize,
 }
 
 pub(in crate::codegen) enum Remark {
@@ -24,6 +27,7 @@ pub(in crate::codegen) enum Remark {
     BlankLine,
     /// Says what the next line is, and is not printed.
     Landmark(Landmark),
+    Piece(Piece),
 }
 
 /// What a line of Rust stands for, where only a name or a comment in it would tell.
@@ -42,10 +46,10 @@ pub(crate) enum Landmark {
 }
 
 impl Generator<'_> {
-    fn marker(self, remark: Remark) -> proc_macro2::Ident {
+    pub(super) fn marker(self, remark: Remark) -> proc_macro2::Ident {
         let remarks = &mut self.pending.borrow_mut().remarks;
         remarks.push(remark);
-        format_ident!("_R{}", remarks.len() - 1)
+        build::ident(&format!("_R{}", remarks.len() - 1))
     }
 
     /// A remark among statements.
@@ -67,7 +71,7 @@ impl Generator<'_> {
     pub fn body(self, statements: Vec<syn::Stmt>) -> TokenStream {
         let bodies = &mut self.pending.borrow_mut().bodies;
         bodies.push(build::block(statements));
-        let marker = format_ident!("_B{}", bodies.len() - 1);
+        let marker = build::ident(&format!("_B{}", bodies.len() - 1));
         quote!({ #marker })
     }
 

@@ -3,3 +3,4 @@
 pub(super) mod build;
 pub(super) mod lints;
 pub(super) mod markers;
+pub(super) mod pieces;

@@ -124,6 +124,8 @@ impl<'m, 'a> Machine<'m, 'a> {
             }
         };
         self.act(Effect::Keep, self.always, &[]);
+        // Every piece is kept until all are known.
+        self.terms.all = Vec::from_iter(self.terms.all.drain(..));
         Piece { terms: self.terms, actions: self.actions, registers: self.registers, exit }
     }
 
