@@ -85,6 +85,9 @@ fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> std::io::Result<T
 }
 
 pub(crate) fn compile(sources: &Sources, options: &Options, goal: &Goal) -> Compiled {
+    if let Some(error) = syntax::excess(sources) {
+        return Compiled { diagnostics: vec![error], output: None };
+    }
     on_large_stack(|| run_stages(sources, options, goal)).unwrap_or_else(|error| {
         let message = format!("the translator cannot start its thread: {error}");
         Compiled { diagnostics: vec![Diagnostic::new(Code::Limit, None, message)], output: None }

@@ -6,6 +6,7 @@ mod libraries;
 mod parsers;
 pub(crate) mod passed_over;
 mod quotation;
+mod size;
 mod stand_ins;
 pub(crate) mod step5;
 mod text;
@@ -14,6 +15,7 @@ pub(crate) mod xml;
 
 pub(crate) use foreign::{Foreign, name_foreign_sources};
 pub(crate) use quotation::{is_markup, quoted_declaration, quoted_statement};
+pub(crate) use size::excess;
 pub(crate) use text::export::is_export;
 pub(crate) use tree::address::Address;
 pub(crate) use tree::ast;

@@ -57,6 +57,7 @@ fn text_past_a_limit_is_refused() {
         ),
         (format!("NAMESPACE {}a END_NAMESPACE", "a.".repeat(50_000)), "namespaces nest more than 32"),
         (" ".repeat((64 << 20) + 1), "limit of 64 MiB"),
+        (program("", &"IF ) ".repeat(100_000)), "this cannot be read"),
     ] {
         build("big.st", text, 1).assert_mentions(message);
     }
@@ -72,6 +73,48 @@ fn drawings_and_listings_past_a_limit_are_refused() {
     let ladder = format!(r#"<LD><leftPowerRail localId="1"/>{}</LD>"#, each(6001, contact));
     build("big.xml", project(&ladder), 1).assert_mentions("more than 6000 elements");
     build("big.awl", format!("OB 1\n{}BE", "U(\n".repeat(5000)), 1).assert_mentions("nest more than 14");
+}
+
+#[test]
+fn sources_that_would_take_too_much_memory_are_refused_where_they_pass_the_limit() {
+    // The heading has 12 words and signs, and each line 5.
+    let said = build("big.st", program("", &"x:=1;\n".repeat(2_100_000)), 1);
+    said.assert_mentions("big.st:1999999:").assert_mentions("limit of 10000000 words and signs");
+    build("big.awl", format!("OB 1\n{}BE", "U E 0.0\n".repeat(700_000)), 1).assert_mentions("words and signs");
+}
+
+/// A large item is printed in pieces, of which the reader must see nothing.
+#[test]
+fn statements_and_fields_look_the_same_in_a_large_program_as_in_a_small_one() {
+    let long = "x := MAX(x, 100000) / MIN(x, 200000) + a_long_name[x + 1] * a_long_name[x + 2]; b := NOT b;";
+    let body = format!(
+        "{long} IF b THEN {long} ELSIF x > 1 THEN IF b THEN {long} END_IF; END_IF;\n\
+        CASE x OF 1: {long} 2: WHILE b DO {long} END_WHILE; END_CASE; text := CONCAT(text, DINT_TO_STRING(x / x));\n"
+    );
+    let rust = |fillers: usize| {
+        let variables = format!(
+            "a_long_name : ARRAY[0..9] OF DINT; text : STRING; {}",
+            each(fillers, |n| format!("filler{n} : INT;"))
+        );
+        let filling = each(fillers, |n| format!("filler{n} := 1;"));
+        let arms = each(100, |n| format!("{n}: {long}"));
+        build(
+            "big.st",
+            program(&variables, &format!("{filling}{body}CASE x OF {arms} END_CASE;")).replace(";\nfiller", "; filler"),
+            0,
+        )
+        .out
+    };
+    let (small, large) = (rust(2), rust(3000));
+    let without_fillers = |rust: &str| {
+        let lines = rust.lines().filter(|line| !line.contains("filler"));
+        Vec::from_iter(lines.map(|line| line.replace(|it: char| it.is_ascii_digit(), "")))
+    };
+    assert_eq!(without_fillers(&large), without_fillers(&small));
+    let fillers = Vec::from_iter(large.lines().filter(|line| line.contains("filler") && !line.contains("//")));
+    let forms = [("    pub ", ": i16,"), ("            ", ": 0,"), ("        self.", " = 1;")];
+    let expected = forms.iter().flat_map(|(start, end)| (1..=3000).map(move |n| format!("{start}filler{n}{end}")));
+    assert_eq!(fillers, Vec::from_iter(expected));
 }
 
 #[test]
