@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""The benchmark: run.py [scans] [translation] [growth] [builds] [simulation]. With no argument, every part runs.
+"""The benchmark: run.py [scans] [translation] [growth] [builds] [cold] [simulation]. With no argument, every part runs.
 
 If IEC2C names matiec's iec2c, with its `lib` beside it or in IEC2C_LIB, matiec is measured too.
 """
@@ -7,6 +7,7 @@ If IEC2C names matiec's iec2c, with its `lib` beside it or in IEC2C_LIB, matiec 
 import math
 import os
 import resource
+import shutil
 import subprocess
 import sys
 import time
@@ -118,6 +119,19 @@ def builds() -> None:
     print(f"rustc on its output, optimising: {seconds:.1f} s")
 
 
+def cold() -> None:
+    project = WORK / "cold"
+    shutil.rmtree(project, ignore_errors=True)
+    output([ST2RS, "new", project])
+    # With the workspace's versions, the figure changes only when st2rs does.
+    shutil.copy(ROOT / "Cargo.lock", project)
+    manifest: Command = ["--quiet", "--manifest-path", project / "Cargo.toml"]
+    output(["cargo", "fetch", *manifest])
+    crates = {tuple(line.split()[:2]) for line in output(["cargo", "tree", *manifest, "--prefix", "none"]).splitlines()}
+    seconds, memory = cost(["cargo", "build", *manifest, "--target-dir", project / "target"])
+    print(f"a new project's first debug build: {len(crates)} crates, {seconds:.0f} s, {memory:.0f} MiB")
+
+
 def simulation() -> None:
     command: Command = [ST2RS, "run", "examples/mixer/plc", "--inputs", "examples/mixer/batch.csv", "--for", "1h", "--trace", WORK / "hour.csv"]
     output(command)
@@ -126,7 +140,7 @@ def simulation() -> None:
     print(f"an hour of the mixer, with a CSV trace: {time.perf_counter() - start:.2f} s")
 
 
-PARTS: dict[str, Callable[[], None]] = {part.__name__: part for part in (scans, translation, growth, builds, simulation)}
+PARTS: dict[str, Callable[[], None]] = {part.__name__: part for part in (scans, translation, growth, builds, cold, simulation)}
 
 if not set(sys.argv[1:]) <= set(PARTS):
     sys.exit(__doc__)

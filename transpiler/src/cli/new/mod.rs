@@ -25,7 +25,9 @@ pub(super) fn write_project(New { folder, git }: &New, console: &mut Console) ->
         "[package]\nname = \"{name}\"\nversion = \"0.1.0\"\nedition = \"2024\"\n\n\
         [dependencies]\nplc-rt = {{ {runtime} }}\n\n\
         [build-dependencies]\nst2rs = {{ {translator}, default-features = false }}\n\n\
-        # Remove this to join a workspace.\n[workspace]\n"
+        # The translator never changes, so it is compiled without what helps to change it.\n\
+        [profile.dev.package.st2rs]\nincremental = false\ndebug-assertions = false\n\n\
+        # To join a workspace, remove this and move the profile there.\n[workspace]\n"
     );
     for (path, text) in FILES.into_iter().chain([("Cargo.toml", &*manifest)]) {
         disk::write_if_changed(&folder.join(path), text)?;
