@@ -25,11 +25,15 @@ fn has_lasted(step: &ast::Step) -> Option<ast::Expr> {
 
 impl Transitions<'_, '_, '_> {
     pub fn transitions(&mut self, chart: &ast::Chart) -> Checked<Vec<Transition>> {
+        let timed = Vec::from_iter(chart.steps.iter().filter(|step| step.minimum_time.is_some()));
         self.all(&chart.transitions, |checker, written| {
             let priority = written.priority.as_ref().map_or(Ok(i128::MAX), |it| checker.constant_integer(it));
-            let timed = chart.steps.iter().filter(|step| step.minimum_time.is_some());
             let waits = Vec::from_iter(
-                timed.filter(|step| written.from.iter().any(|it| it.key == step.name.key)).filter_map(has_lasted),
+                timed
+                    .iter()
+                    .copied()
+                    .filter(|step| written.from.iter().any(|it| it.key == step.name.key))
+                    .filter_map(has_lasted),
             );
             let is_negated = written.negated && waits.is_empty();
             let condition = checker.with_statements(|checker| {
