@@ -24,9 +24,11 @@ fn every_parser_is_up_to_date() {
 
 /// The texts of the cases that have one of these extensions, each also with a piece cut out.
 fn texts(extensions: &[&str]) -> Vec<String> {
-    let files = walkdir::WalkDir::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../cases")).sort_by_file_name();
+    let folders =
+        ["../cases", "../../plc-macros/tests/editor4"].map(|it| format!("{}/{it}", env!("CARGO_MANIFEST_DIR")));
+    let files = folders.iter().flat_map(|folder| walkdir::WalkDir::new(folder).sort_by_file_name());
     let is_wanted = |file: &walkdir::DirEntry| extensions.iter().any(|it| file.path().extension() == Some(it.as_ref()));
-    let whole = files.into_iter().flatten().filter(is_wanted).flat_map(|file| std::fs::read_to_string(file.path()));
+    let whole = files.flatten().filter(is_wanted).flat_map(|file| std::fs::read_to_string(file.path()));
     let mut random = fastrand::Rng::with_seed(1);
     let with_damaged = |text: String| {
         let start = text.floor_char_boundary(random.usize(..=text.len()));
@@ -77,7 +79,7 @@ fn xml_is_read_as_pest_reads_it() {
 #[test]
 fn editor_4_is_read_as_pest_reads_it() {
     use parsers::editor4::{Rule, parse};
-    let texts = texts(&["json", "ld", "fbd"]);
+    let texts = texts(&["json", "ld", "fbd", "st"]);
     assert_agrees(st2rs_parsers::EDITOR4, parse, &[Rule::tokens, Rule::heading], &texts).unwrap();
 }
 
