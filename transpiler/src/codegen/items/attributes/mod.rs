@@ -50,7 +50,8 @@ impl Attributes {
             }
             for candidate in found {
                 let known = added.entry(candidate.declared).or_default();
-                known.extend(Vec::from_iter(attributes.iter().filter(|it| !known.contains(it)).cloned()));
+                let is_new = |it: &&Meta| known.iter().all(|other| spelling(other) != spelling(it));
+                known.extend(Vec::from_iter(attributes.iter().filter(is_new).cloned()));
             }
         }
         // An attribute such as `serde` means something only below its derive.
@@ -61,6 +62,10 @@ impl Attributes {
     pub(super) fn of(&self, declared: Declared) -> Added<'_> {
         Added(self.added.get(&declared).map_or(&[], Vec::as_slice))
     }
+}
+
+fn spelling(attribute: &Meta) -> String {
+    attribute.to_token_stream().to_string()
 }
 
 /// The attributes of one type.
@@ -75,7 +80,7 @@ impl Added<'_> {
             if !attribute.path().is_ident("derive") {
                 return quote!(#[#attribute]);
             }
-            let is_new = |it: &Meta| known.insert(it.to_token_stream().to_string());
+            let is_new = |it: &Meta| known.insert(spelling(it));
             let traits = Vec::from_iter(arguments(attribute).into_iter().filter(is_new));
             if traits.is_empty() { TokenStream::new() } else { quote!(#[derive(#(#traits),*)]) }
         });
@@ -87,7 +92,7 @@ impl Added<'_> {
     pub fn where_derived(self, traits: &[&str], helper: TokenStream) -> TokenStream {
         let found = self.0.iter().flat_map(derives).filter(|(name, _)| traits.iter().any(|it| name == it));
         let mut conditions = Vec::from_iter(found.map(|(_, conditions)| conditions));
-        conditions.dedup();
+        conditions.dedup_by_key(|all| Vec::from_iter(all.iter().map(spelling)));
         match &conditions[..] {
             [] => TokenStream::new(),
             _ if conditions.iter().any(Vec::is_empty) => quote!(#[#helper]),
