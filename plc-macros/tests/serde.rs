@@ -63,7 +63,7 @@ pub mod shared {
 pub mod listing {
     plc_macros::iec_st!(
         type_attribute("*", "#[derive(serde::Serialize, serde::Deserialize)]"),
-        file = "plc/station.awl"
+        file = "step5/station.awl"
     );
 }
 
