@@ -26,7 +26,7 @@ pub(super) fn write_project(New { folder, git }: &New, console: &mut Console) ->
         [dependencies]\nplc-rt = {{ {runtime} }}\n\n\
         [build-dependencies]\nst2rs = {{ {translator}, default-features = false }}\n\n\
         # The translator never changes, so it is compiled without what helps to change it.\n\
-        [profile.dev.package.st2rs]\nincremental = false\ndebug-assertions = false\n\n\
+        [profile.dev.package.st2rs]\nincremental = false\ndebug-assertions = false\ncodegen-units = 16\n\n\
         # To join a workspace, remove this and move the profile there.\n[workspace]\n"
     );
     for (path, text) in FILES.into_iter().chain([("Cargo.toml", &*manifest)]) {
