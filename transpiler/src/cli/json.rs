@@ -1,6 +1,6 @@
 //! Diagnostics and faults as JSON, for tools.
 
-use crate::source::{Message, Sources, Span, is_disruptive};
+use crate::source::{Mend, Message, Sources, Span, is_disruptive};
 use serde_json::{Value, json};
 
 /// One object on one line. Every key is always there, and `null` where it does not apply.
@@ -11,6 +11,7 @@ pub(super) fn object(message: &Message, sources: &Sources) -> String {
         "code": message.code,
         "message": message.text,
         "help": message.help,
+        "mend": message.mend.map(|mend| mend_object(mend, sources)),
         "related": related.collect::<Vec<_>>(),
         "rendered": message.full(sources, false),
     });
@@ -20,6 +21,11 @@ pub(super) fn object(message: &Message, sources: &Sources) -> String {
         false => letter.into(),
     };
     placed(object, message.span, sources).to_string().chars().map(escape).collect()
+}
+
+fn mend_object(mend: &Mend, sources: &Sources) -> Value {
+    let edits = mend.edits.iter().map(|(span, text)| placed(json!({ "text": text }), Some(*span), sources));
+    json!({ "title": mend.title, "edits": edits.collect::<Vec<_>>() })
 }
 
 fn placed(mut object: Value, span: Option<Span>, sources: &Sources) -> Value {

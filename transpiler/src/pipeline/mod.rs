@@ -190,6 +190,7 @@ fn run_stages(sources: &Sources, options: &Options, goal: &Goal) -> Compiled {
         ))
     });
     crate::library::trace_missing_names(&mut diagnostics, sources, &unit);
+    syntax::fit_mends(sources, &mut diagnostics);
     diagnostics.iter_mut().for_each(|it| it.message.extend(it.span.and_then(|span| unit.landmarks_around(span))));
     Compiled { diagnostics, output }
 }

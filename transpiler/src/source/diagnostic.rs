@@ -1,6 +1,6 @@
 //! One finding about the user's files.
 
-use super::{Code, Span};
+use super::{Code, Mend, Span};
 
 const DID_YOU_MEAN: &str = "; did you mean";
 
@@ -18,6 +18,8 @@ pub(crate) struct Diagnostic {
     pub span: Option<Span>,
     /// How to mend it.
     pub help: Option<String>,
+    /// The same as edits. It is boxed since a finding is often the error of a `Result`.
+    pub mend: Option<Box<Mend>>,
     /// Other places that explain it.
     pub related: Vec<(Span, String)>,
     /// Whether it is left out where an earlier place has it too, as for what a missing library would declare.
@@ -35,6 +37,7 @@ impl Diagnostic {
             message: message.into(),
             span: span.into(),
             help: None,
+            mend: None,
             related: Vec::new(),
             subject: None,
             is_shown_once: false,
@@ -72,6 +75,8 @@ impl Diagnostic {
     pub fn suggest<'a>(&mut self, written: &str, candidates: impl IntoIterator<Item = &'a str>) -> &mut Self {
         if let Some(name) = closest(written, candidates) {
             self.message += &format!("{DID_YOU_MEAN} `{name}`?");
+            let place = self.span.filter(|span| span.range().len() == written.len());
+            self.mend = place.map(|span| Mend::write(span, name).into());
         }
         self
     }

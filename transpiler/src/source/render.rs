@@ -1,6 +1,6 @@
 //! Diagnostics and faults as text for people.
 
-use super::{Diagnostic, Severity, Sources, Span};
+use super::{Diagnostic, Mend, Severity, Sources, Span};
 use annotate_snippets::{Annotation, AnnotationKind, Group, Renderer, Snippet};
 
 /// A related place this near to the main one shares its excerpt.
@@ -13,6 +13,8 @@ pub(crate) struct Message<'a> {
     pub text: &'a str,
     pub span: Option<Span>,
     pub help: Option<&'a str>,
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    pub mend: Option<&'a Mend>,
     pub related: &'a [(Span, String)],
 }
 
@@ -39,8 +41,16 @@ impl<'a> From<&'a Diagnostic> for Message<'a> {
             Severity::Error => Level::Error,
             Severity::Warning => Level::Warning,
         };
-        let Diagnostic { code, message, span, help, related, .. } = diagnostic;
-        Self { level, code: code.id(), text: message, span: *span, help: help.as_deref(), related }
+        let Diagnostic { code, message, span, help, mend, related, .. } = diagnostic;
+        Self {
+            level,
+            code: code.id(),
+            text: message,
+            span: *span,
+            help: help.as_deref(),
+            mend: mend.as_deref(),
+            related,
+        }
     }
 }
 

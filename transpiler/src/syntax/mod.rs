@@ -3,6 +3,7 @@
 mod editor4;
 mod foreign;
 mod libraries;
+mod mends;
 mod parsers;
 pub(crate) mod passed_over;
 mod quotation;
@@ -14,6 +15,7 @@ mod tree;
 pub(crate) mod xml;
 
 pub(crate) use foreign::{Foreign, name_foreign_sources};
+pub(crate) use mends::fit_mends;
 pub(crate) use quotation::{is_markup, quoted_declaration, quoted_statement};
 pub(crate) use size::excess;
 pub(crate) use text::export::is_export;

@@ -206,7 +206,10 @@ impl Simulation {
         let sources = &self.project.sources;
         let text = &fault.scan.map_or_else(|| "before scan 0".into(), |scan| format!("in scan {scan}"));
         let span = fault_span(fault, sources);
-        console.say(&Message { level: Level::Fault, code: &fault.kind, text, span, help: None, related: &[] }, sources);
+        console.say(
+            &Message { level: Level::Fault, code: &fault.kind, text, span, help: None, mend: None, related: &[] },
+            sources,
+        );
         Status::Fault
     }
 }

@@ -34,7 +34,7 @@ impl Problem {
 
     pub fn say(&self, help: Option<&str>, sources: &Sources, console: &mut Console) {
         let Self { level, code, text, span } = self;
-        console.say(&Message { level: *level, code, text, span: *span, help, related: &[] }, sources);
+        console.say(&Message { level: *level, code, text, span: *span, help, mend: None, related: &[] }, sources);
     }
 }
 

@@ -71,7 +71,8 @@ pub(super) fn deliver(
         found.trial.scans
     );
     let help = Some(&*help).filter(|_| written.is_ok());
-    console.say(&Message { level: Level::Error, code: "difference", text, span, help, related: &[] }, sources);
+    console
+        .say(&Message { level: Level::Error, code: "difference", text, span, help, mend: None, related: &[] }, sources);
     written.err().into_iter().for_each(|problem| console.say(&(&problem).into(), sources));
     let _ = writeln!(console.out, "differs: in run {}, with seed {}", findings.runs, verification.arguments.seed);
     Ok(Status::Differs)
