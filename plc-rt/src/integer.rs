@@ -34,6 +34,23 @@ pub fn advance<T: Integer>(value: T, step: i64) -> (T, bool) {
     (wrapped, overflowed || wrapped.as_i64() != sum)
 }
 
+/// The values of a `FOR` variable. They end at `last`, or where the next would be outside `T`.
+#[inline]
+pub fn steps<T: Integer>(first: T, last: impl Integer, step: i64) -> impl Iterator<Item = T> {
+    let (mut next, last) = (Some(first), exactly(last));
+    core::iter::from_fn(move || {
+        let value = next.filter(|&value| if step > 0 { exactly(value) <= last } else { exactly(value) >= last })?;
+        let (following, has_wrapped) = advance(value, step);
+        next = (!has_wrapped).then_some(following);
+        Some(value)
+    })
+}
+
+#[inline]
+fn exactly<T: Integer>(value: T) -> i128 {
+    if T::SIGNED { value.as_i64().into() } else { value.pattern().into() }
+}
+
 /// `SHL`. A count of the width or more gives 0, and a negative one counts as 0.
 #[inline]
 pub fn shl<T: Integer>(value: T, count: impl Integer) -> T {

@@ -97,7 +97,7 @@ pub use {
     bytes::{Bytes, load, store},
     context::Passes,
     fault::attempt,
-    integer::{advance, nonzero_step},
+    integer::{advance, nonzero_step, steps},
     memory::{Memory, Space, offset_among},
     task::next_task,
 };

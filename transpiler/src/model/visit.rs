@@ -1,6 +1,6 @@
 //! One walk over statements, expressions and places, for everything that only looks.
 
-use super::{Argument, Call, Expr, ExprKind, Label, Place, Statement};
+use super::{Argument, Call, Expr, ExprKind, Label, Place, Statement, VariableId};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Node<'m> {
@@ -23,11 +23,16 @@ impl<'m> Node<'m> {
     /// Visits this node, then everything in it.
     pub fn walk(self, visit: &mut impl FnMut(Node<'m>)) {
         visit(self);
+        self.for_each_child(|child| child.walk(visit));
+    }
+
+    /// Visits what is directly in this node, in the order of evaluation.
+    pub fn for_each_child(self, visit: impl FnMut(Node<'m>)) {
         match self {
-            Self::Statements(statements) => statements.iter().for_each(|it| Self::Statement(it).walk(visit)),
+            Self::Statements(statements) => statements.iter().map(Self::Statement).for_each(visit),
             Self::Statement(statement) => walk_statement(statement, visit),
             Self::Expr(expr) => walk_expr(expr, visit),
-            Self::Place(place, _) => place.operands().for_each(|operand| Self::Expr(operand).walk(visit)),
+            Self::Place(place, _) => place.operands().map(Self::Expr).for_each(visit),
         }
     }
 
@@ -57,13 +62,21 @@ impl<'m> Node<'m> {
         }
     }
 
+    /// How many of the places in it start at a local.
+    pub fn mentions(self, local: VariableId) -> usize {
+        let mut count = 0;
+        self.walk(&mut |node| {
+            count += usize::from(matches!(node, Self::Place(it, _) if it.root_variable() == Some(local)))
+        });
+        count
+    }
+
     pub fn breaks(self, label: Label) -> bool {
         self.any(|node| matches!(node, Self::Statement(Statement::Break(left)) if *left == label))
     }
 }
 
-fn walk_statement<'m>(statement: &'m Statement, visit: &mut impl FnMut(Node<'m>)) {
-    let mut walk = |node: Node<'m>| node.walk(visit);
+fn walk_statement<'m>(statement: &'m Statement, mut walk: impl FnMut(Node<'m>)) {
     match statement {
         Statement::Comment(_)
         | Statement::Source(_)
@@ -107,8 +120,7 @@ fn walk_statement<'m>(statement: &'m Statement, visit: &mut impl FnMut(Node<'m>)
     }
 }
 
-fn walk_expr<'m>(expr: &'m Expr, visit: &mut impl FnMut(Node<'m>)) {
-    let mut walk = |node: Node<'m>| node.walk(visit);
+fn walk_expr<'m>(expr: &'m Expr, mut walk: impl FnMut(Node<'m>)) {
     match &expr.kind {
         ExprKind::Constant(..) | ExprKind::Clock | ExprKind::CodePage => {}
         ExprKind::Read(place) => walk(Node::Place(place, Usage::Read)),

@@ -41,6 +41,8 @@ pub(in crate::codegen) struct Body<'g> {
 pub(in crate::codegen) struct Enclosing {
     pub label: Label,
     pub is_loop: bool,
+    /// A block that is all of the loop's body, and is not written.
+    pub pass: Option<Label>,
     /// Set once something needs it by name.
     pub name: Option<syn::Lifetime>,
 }
@@ -73,6 +75,7 @@ impl<'g> Body<'g> {
                 } += 1;
             }
         });
+        uses.retain(|&local, _| !generator.facts.loops.is_only_counter(local));
         let mut body = Self {
             generator,
             model,

@@ -79,7 +79,7 @@ impl<'g> Body<'g> {
 
     fn loan<'m>(&self, place: &'m Place, parameter: Option<VariableId>, needs: Needs) -> Loan<'m> {
         let mode = self.mode_of(parameter, place);
-        let is_in_cells = self.generator.facts.sharing.is_in_cells(self.model, place);
+        let is_in_cells = self.is_in_cells(place);
         let is_in_lent_area = matches!(place.root, Root::Area(area) if needs.areas().any(|needed| needed == area));
         let is_matrix = parameter.is_some_and(|it| {
             matches!(self.model[self.model[it].ty], Type::OpenArray { dimensions: 2.., .. })

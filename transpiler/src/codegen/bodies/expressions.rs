@@ -35,7 +35,7 @@ impl Body<'_> {
         })
     }
 
-    fn is_evaluated(&self, expr: &Expr) -> bool {
+    pub fn is_evaluated(&self, expr: &Expr) -> bool {
         self.evaluated.contains_key(&std::ptr::from_ref(expr))
     }
 
@@ -57,7 +57,10 @@ impl Body<'_> {
                 build::path(generator.path_to(self.model[*name].heading.module, &generator.names.constants[name]))
             }
             ExprKind::Constant(value, None) => generator.constant(value, expr.ty),
-            ExprKind::Read(place) => self.scoped(|body| body.concrete_access(place, Purpose::Read).read()),
+            ExprKind::Read(place) => match self.counter_of(place).filter(|it| it.stands_for_variable) {
+                Some(counter) => variable(&counter.name),
+                None => self.scoped(|body| body.concrete_access(place, Purpose::Read).read()),
+            },
             ExprKind::Not(operand) => build::not(self.value(operand)),
             ExprKind::Negate(operand) if self.is_real(expr.ty) => build::negate(self.value(operand)),
             ExprKind::Negate(operand) => send(self.typed_value(operand), "wrapping_neg", []),

@@ -149,6 +149,10 @@ impl Body<'_> {
         }
     }
 
+    pub fn is_in_cells(&self, place: &Place) -> bool {
+        self.generator.facts.sharing.is_in_cells(self.model, place)
+    }
+
     /// Whether a place is a part of a plain record that sits in a `Cell`.
     pub fn is_inside_cell(&self, place: &Place) -> bool {
         let sharing = &self.generator.facts.sharing;
@@ -287,7 +291,7 @@ impl Body<'_> {
     /// Writes `place = value`, with the value evaluated first.
     pub fn assign(&mut self, place: &Place, value: &Expr) {
         let ty = place.ty();
-        let is_owned = !self.generator.facts.sharing.is_in_cells(self.model, place);
+        let is_owned = !self.is_in_cells(place);
         if is_owned && matches!(self.model[ty], Type::String { .. }) && self.assign_text(place, value) {
             return;
         }

@@ -134,7 +134,7 @@ impl Body<'_> {
     /// A method of the runtime that changes a string, or `store` on an overlay's bytes.
     pub fn modify(&mut self, place: &Place, runtime: &RuntimeCall) {
         let function = runtime.function;
-        let is_in_cells = self.generator.facts.sharing.is_in_cells(self.model, place);
+        let is_in_cells = self.is_in_cells(place);
         // A method call borrows its receiver only after plain arguments are read.
         let is_late = is_in_cells || self.model.is_standard_record(place.ty()) && place.path.is_empty();
         let is_in_the_way = |node: Node<'_>| {

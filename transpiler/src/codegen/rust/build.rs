@@ -250,6 +250,27 @@ pub(in crate::codegen) fn choice(selector: Expr, arms: Vec<syn::Arm>) -> Expr {
     })
 }
 
+pub(in crate::codegen) fn range(start: Expr, end: Expr, is_closed: bool) -> Expr {
+    let limits = if is_closed {
+        syn::RangeLimits::Closed(Default::default())
+    } else {
+        syn::RangeLimits::HalfOpen(Default::default())
+    };
+    Expr::Range(syn::ExprRange { attrs: Vec::new(), start: Some(Box::new(start)), limits, end: Some(Box::new(end)) })
+}
+
+pub(in crate::codegen) fn for_loop(label: Option<syn::Label>, pattern: Pat, items: Expr, body: Vec<Stmt>) -> Expr {
+    Expr::ForLoop(syn::ExprForLoop {
+        attrs: Vec::new(),
+        label,
+        for_token: Default::default(),
+        pat: Box::new(pattern),
+        in_token: Default::default(),
+        expr: Box::new(items),
+        body: block(body),
+    })
+}
+
 pub(in crate::codegen) fn statement(expr: Expr) -> Stmt {
     let ends_in_brace = matches!(
         expr,
