@@ -62,7 +62,9 @@ impl Body<'_> {
                 None => self.scoped(|body| body.concrete_access(place, Purpose::Read).read()),
             },
             ExprKind::Not(operand) => build::not(self.value(operand)),
-            ExprKind::Negate(operand) if self.is_real(expr.ty) => build::negate(self.value(operand)),
+            ExprKind::Negate(operand) if self.is_real(expr.ty) || !self.is_primitive(expr.ty) => {
+                build::negate(self.value(operand))
+            }
             ExprKind::Negate(operand) => send(self.typed_value(operand), "wrapping_neg", []),
             ExprKind::Binary(..) => self.scoped(|body| body.chain(expr)),
             ExprKind::Cast(operand) | ExprKind::Cut(operand) => self.cast(operand, expr.ty),
@@ -159,7 +161,9 @@ impl Body<'_> {
             BinaryOp::Multiply => "wrapping_mul",
             _ => "",
         };
-        if !wrapping.is_empty() && !self.is_real(ty) && ty != TypeId::OFFSET {
+        // The operators of times wrap by themselves.
+        let is_integer = self.model.elementary(ty).is_some_and(|it| !it.is_real() && it.time_kind().is_none());
+        if !wrapping.is_empty() && is_integer && ty != TypeId::OFFSET && !self.cannot_wrap(op, left, right) {
             if left.value().is_some() && op != BinaryOp::Subtract {
                 return send(self.value(right), wrapping, [self.value(left)]);
             }
@@ -258,8 +262,8 @@ impl Body<'_> {
         if let Intrinsic::Space(method) = function {
             return self.space_call(method, runtime);
         }
-        if let Some(shift) = self.plain_shift(runtime) {
-            return shift;
+        if let Some(plain) = self.plain_shift(runtime).or_else(|| self.plain_time(runtime)) {
+            return plain;
         }
         self.protect(runtime.arguments.iter());
         let mut arguments = self.runtime_arguments(runtime, ty);
@@ -303,6 +307,25 @@ impl Body<'_> {
         let width = self.model.elementary(value.ty).filter(|_| value.as_place().is_some())?.bits();
         let count = count.as_integer().filter(|count| (1..width.into()).contains(count))?;
         Some(build::operation(self.value(value), op, build::integer(count)))
+    }
+
+    /// What the time types have an operator or a method for.
+    fn plain_time(&mut self, runtime: &RuntimeCall) -> Option<syn::Expr> {
+        let (Intrinsic::Operation(operation), [time, other]) = (runtime.function, &*runtime.arguments) else {
+            return None;
+        };
+        let kind = self.model.elementary(time.ty)?.time_kind()?;
+        let op = match operation {
+            Operation::AddTime if kind != TimeKind::Date => BinaryOp::Add,
+            Operation::SubtractTime if kind != TimeKind::Date => BinaryOp::Subtract,
+            Operation::Between => BinaryOp::Subtract,
+            Operation::ToUnits if kind == TimeKind::Duration && other.as_integer() == Some(1_000_000) => {
+                return Some(send(self.value(time), "as_millis", []));
+            }
+            _ => return None,
+        };
+        let time = self.value(time);
+        Some(build::operation(self.unwrapped(time), operator(op, false), self.value(other)))
     }
 
     pub fn runtime_arguments(&mut self, runtime: &RuntimeCall, result: TypeId) -> Vec<syn::Expr> {

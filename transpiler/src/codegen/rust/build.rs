@@ -132,11 +132,17 @@ pub(in crate::codegen) fn operation(left: Expr, op: BinOp, right: Expr) -> Expr 
             | BinOp::DivAssign(_)
             | BinOp::RemAssign(_)
     );
-    // Few readers know where a shift stands among the operators.
+    // Few readers know where a shift, or an operator on bits, stands among the others.
+    let is_on_bits =
+        matches!(op, BinOp::BitAnd(_) | BinOp::BitOr(_) | BinOp::BitXor(_) | BinOp::Shl(_) | BinOp::Shr(_));
     let [left, right] = [left, right].map(|side| match side {
         Expr::Binary(syn::ExprBinary { op: BinOp::Shl(_) | BinOp::Shr(_), .. }) if !is_assignment => {
             parenthesised(side)
         }
+        Expr::Binary(syn::ExprBinary {
+            op: BinOp::Add(_) | BinOp::Sub(_) | BinOp::Mul(_) | BinOp::Div(_) | BinOp::Rem(_),
+            ..
+        }) if is_on_bits => parenthesised(side),
         other => other,
     });
     Expr::Binary(syn::ExprBinary { attrs: Vec::new(), left: Box::new(left), op, right: Box::new(right) })
