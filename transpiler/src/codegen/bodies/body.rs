@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use syn::Stmt;
 
 use super::counters::Counter;
+use super::locals::Locals;
 use crate::analysis::Mode;
 use crate::codegen::Generator;
 use crate::codegen::data::types::Life;
@@ -23,6 +24,7 @@ pub(in crate::codegen) struct Body<'g> {
     pub routine: RoutineId,
     pub faults: bool,
     pub uses: FxHashMap<VariableId, Uses>,
+    pub outline: Locals,
     pub statements: Vec<Stmt>,
     /// Operands that have been evaluated ahead, by their address in the model.
     pub evaluated: FxHashMap<*const Expr, Ident>,
@@ -82,6 +84,7 @@ impl<'g> Body<'g> {
             routine,
             faults: generator.facts.needs.of_routine(routine).faults,
             uses,
+            outline: Locals::default(),
             statements: Vec::new(),
             evaluated: FxHashMap::default(),
             enclosing: Vec::new(),

@@ -31,7 +31,10 @@ impl Body<'_> {
             Statement::Comment(text) => self.statements.push(self.generator.remark(Remark::Comment(text.clone()))),
             Statement::Source(span) => self.statements.push(self.generator.remark(Remark::Source(*span))),
             Statement::Let(temporary, value) => self.declare_as(*temporary, value),
-            Statement::Assign(place, value) => self.assign(place, value),
+            Statement::Assign(place, value) => match self.outline.duty(statement).zip(place.as_variable()) {
+                Some((duty, local)) => self.fulfil(duty, local, value),
+                None => self.assign(place, value),
+            },
             Statement::Modify(place, runtime) => self.modify(place, runtime),
             Statement::Evaluate(value) => self.discard(value),
             Statement::Attempt(result, value, success, failure) => self.attempt(*result, value, success, failure),
@@ -55,9 +58,10 @@ impl Body<'_> {
                 let label = self.label_name(*label);
                 self.push(expression(quote!(continue #label)));
             }
+            Statement::Return if self.outline.duty(statement).is_some() => {}
             Statement::Return => {
                 let result = self.outcome();
-                self.push(expression(quote!(return #result)));
+                self.push(build::leave(result));
             }
         }
     }

@@ -202,6 +202,11 @@ pub(in crate::codegen) fn success(value: Expr) -> Expr {
     }
 }
 
+/// `return value`.
+pub(in crate::codegen) fn leave(value: Option<Expr>) -> Expr {
+    Expr::Return(syn::ExprReturn { attrs: Vec::new(), return_token: Default::default(), expr: value.map(Box::new) })
+}
+
 pub(in crate::codegen) fn assign(place: Expr, value: Expr) -> Expr {
     Expr::Assign(syn::ExprAssign {
         attrs: Vec::new(),
