@@ -43,8 +43,6 @@ pub(crate) struct Model {
     pub code_page: [u16; 128],
     /// The first use of each extension of the standard.
     pub extensions: BTreeMap<&'static str, Span>,
-    /// Whether anything goes on after a fault.
-    pub catches_faults: bool,
     pub loop_limit: u32,
     pub call_depth_limit: u16,
 }
@@ -64,7 +62,6 @@ impl Model {
             memory: Memory::default(),
             code_page,
             extensions: BTreeMap::new(),
-            catches_faults: false,
             loop_limit,
             call_depth_limit,
         }

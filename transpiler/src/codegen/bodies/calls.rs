@@ -1,10 +1,15 @@
 //! Calls of routines, and the borrows that they take.
 
+use proc_macro2::Ident;
+
 use super::body::Body;
 use super::places::{Access, Form, Purpose};
 use crate::analysis::{Mode, Needs};
 use crate::codegen::rust::build::{self, borrow, call, ident, integer, named, propagate, send, variable};
 use crate::model::*;
+
+/// Bounds the search for the call that some assignments belong to.
+const MOST_INPUTS: usize = 64;
 
 /// A place that a call takes by reference.
 struct Loan<'m> {
@@ -13,6 +18,8 @@ struct Loan<'m> {
     parameter: Option<VariableId>,
     mode: Mode,
     way: Way,
+    /// Whether finding it runs no code, and so can be a part of the call.
+    is_found_in_call: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,26 +35,37 @@ enum Way {
 impl<'g> Body<'g> {
     /// Adds what must come before the call, and gives the call or its result.
     pub fn call(&mut self, routine: &Call) -> syn::Expr {
+        self.call_after(&[], routine)
+    }
+
+    /// `inputs` assign to a receiver that is in a `Cell`.
+    fn call_after(&mut self, inputs: &[Statement], routine: &Call) -> syn::Expr {
         let facts = self.generator.facts;
         let needs = facts.needs.of_call(self.model, &facts.dispatch, routine);
         let parameters = &self.model[routine.routine].parameters;
         let lent = routine.arguments.iter().zip(parameters).filter_map(|(it, &parameter)| {
             if let Argument::Place(place) = it { Some((place, Some(parameter))) } else { None }
         });
+        let is_found_in_call = routine.receiver.iter().flat_map(Place::operands).all(|it| !Node::Expr(it).runs_code());
         let loans: Vec<Loan<'_>> = routine
             .receiver
             .iter()
             .map(|place| (place, None))
             .chain(lent)
-            .map(|(place, parameter)| self.loan(place, parameter, needs))
+            .map(|(place, parameter)| Loan { is_found_in_call, ..self.loan(place, parameter, needs) })
             .collect();
         self.evaluate_ahead(routine, &loans, needs);
-        let mut copies = Vec::new();
-        let mut cells: Vec<(&Place, Access)> = Vec::new();
-        let accesses: Vec<Access> = loans.iter().map(|loan| self.lend(loan, &loans, &mut cells, &mut copies)).collect();
+        let mut copied = loans.iter().filter(|loan| loan.way == Way::Copied);
+        let updated = copied.next().filter(|loan| copied.next().is_none() && self.can_update(routine, loan, &loans));
+        let cell = updated.map(|loan| (self.access(loan.place, Purpose::Write), self.name_for_copy(loan.place)));
+        let (mut cells, mut copies) = (Vec::new(), Vec::new());
+        let accesses = Vec::from_iter(loans.iter().map(|loan| match &cell {
+            Some((_, name)) if loan.way == Way::Copied => Access::of_local(name, Form::Owned, loan.place.ty(), true),
+            _ => self.lend(loan, &loans, &mut cells, &mut copies),
+        }));
         let mut accesses = accesses.into_iter();
         let receiver = routine.receiver.as_ref().and_then(|_| accesses.next());
-        let mut arguments = self.surroundings(routine, needs);
+        let mut arguments = self.surroundings(routine, needs, cell.is_none() && copies.is_empty());
         for (argument, &parameter) in routine.arguments.iter().zip(parameters) {
             arguments.extend(match argument {
                 Argument::Value(value) if matches!(self.model[value.ty], Type::String { .. }) => Some(self.view(value)),
@@ -55,26 +73,92 @@ impl<'g> Body<'g> {
                 Argument::Place(_) => accesses.next().map(|access| self.reference(access, parameter)),
             });
         }
-        let code = self.invocation(routine, receiver, arguments);
-        // What the callee did before its fault shows if that is caught.
-        if needs.faults && self.model.catches_faults && !copies.is_empty() {
-            let outcome = self.store("outcome", false, code);
-            copies.into_iter().for_each(|copy_back| self.push(copy_back));
-            return propagate(variable(&outcome));
+        let mut code = self.invocation(routine, receiver, arguments);
+        if let Some((cell, name)) = cell {
+            let inputs = Vec::from_iter(inputs.iter().filter_map(|input| self.input(&name, input)));
+            self.release(&name);
+            code =
+                call(named("rt::update"), [cell.borrowed(), build::closure(Some(&name), build::after(inputs, code))]);
         }
-        let code = if needs.faults { propagate(code) } else { code };
-        if copies.is_empty() {
-            return code;
-        }
-        let result = match self.model[routine.routine].result {
-            Some(_) => Some(self.store("result", false, code)),
-            None => {
-                self.push(code);
-                None
+        if !copies.is_empty() {
+            // The copies go back first, so that a fault loses none of the callee's writes.
+            if needs.faults || self.model[routine.routine].result.is_some() {
+                code = variable(&self.store(if needs.faults { "outcome" } else { "result" }, false, code));
+            } else {
+                let call = std::mem::replace(&mut code, build::labelled_block(None, Vec::new()));
+                self.push(call);
             }
+            copies.into_iter().for_each(|copy_back| self.push(copy_back));
+        }
+        if needs.faults { propagate(code) } else { code }
+    }
+
+    /// Whether the call can stand in a closure that is given the value of a whole `Cell`.
+    fn can_update(&self, routine: &Call, loan: &Loan<'_>, loans: &[Loan<'_>]) -> bool {
+        let is_plain = |value: &Expr| {
+            self.is_evaluated(value) || !Node::Expr(value).runs_code() && !Node::Expr(value).any(Node::faults_by_itself)
         };
-        copies.into_iter().for_each(|copy_back| self.push(copy_back));
-        result.map_or_else(|| build::labelled_block(None, Vec::new()), |result| variable(&result))
+        loan.mode == Mode::Exclusive
+            && self.is_in_cells(loan.place)
+            && !self.is_inside_cell(loan.place)
+            && !matches!(self.model[loan.place.ty()], Type::OpenArray { .. })
+            && loans.iter().all(|other| other.way == Way::Copied || other.place.is_fixed())
+            && routine.arguments.iter().all(|it| if let Argument::Value(value) = it { is_plain(value) } else { true })
+    }
+
+    fn name_for_copy(&mut self, place: &Place) -> Ident {
+        self.fresh(place.fields().last().or(place.root_variable()).map_or("copy", |named| &self.model[named].name))
+    }
+
+    /// Writes the call of a block in a `Cell` and the assignments to its inputs as one change. Gives what follows them.
+    pub fn call_with_its_inputs<'s>(&mut self, statements: &'s [Statement]) -> Option<&'s [Statement]> {
+        let Some(Statement::Assign(first, _)) = statements.first() else { return None };
+        let (Step { kind: StepKind::Field(_), .. }, path) = first.path.split_last()? else { return None };
+        let is_lent = first.root_variable().is_some_and(|it| self.model[it].is_by_reference());
+        if is_lent || !self.is_inside_cell(first) {
+            return None;
+        }
+        let instance = Place { path: path.to_vec(), ..first.clone() };
+        // What may read the instance would miss the inputs before it.
+        let is_telling = |node: Node<'_>| match node {
+            Node::Place(read, _) if self.is_in_cells(read) => {
+                let mut types = read.path.iter().map(|step| step.ty).chain([read.root_type]);
+                let is_own = matches!((&read.root, &instance.root), (Root::This, Root::This));
+                !read.is_fixed() || read.meets(&instance) || !is_own && types.any(|ty| ty == instance.ty())
+            }
+            Node::Expr(value) if self.model.elementary(value.ty).is_none() => {
+                !matches!(value.kind, ExprKind::Constant(..))
+            }
+            _ => node.faults_by_itself() || node.as_call().is_some() || matches!(node, Node::Statement(_)),
+        };
+        let is_input = |statement: &&Statement| match statement {
+            Statement::Assign(input, value) => {
+                input.is_fixed()
+                    && input.path.len() == first.path.len()
+                    && instance.is_same(&Place { path: input.path[..path.len()].to_vec(), ..input.clone() })
+                    && !Node::Expr(value).any(is_telling)
+            }
+            _ => false,
+        };
+        let (inputs, rest) = statements.split_at(statements.iter().take(MOST_INPUTS).take_while(is_input).count());
+        let [Statement::Evaluate(Expr { kind: ExprKind::Call(routine), .. }), rest @ ..] = rest else { return None };
+        let receiver = routine.receiver.as_ref().filter(|it| it.is_same(&instance) && routine.arguments.is_empty())?;
+        let loan = self.loan(receiver, None, Needs::default());
+        if inputs.is_empty() || loan.way != Way::Copied || !self.can_update(routine, &loan, &[]) {
+            return None;
+        }
+        let code = self.call_after(inputs, routine);
+        self.push(code);
+        Some(rest)
+    }
+
+    /// An assignment to an input of the instance that a local refers to.
+    fn input(&mut self, instance: &Ident, input: &Statement) -> Option<syn::Stmt> {
+        let Statement::Assign(place, value) = input else { return None };
+        let (member, outer) = place.path.split_last()?;
+        let instance = Access::of_local(instance, Form::Owned, outer.last().map_or(place.root_type, |it| it.ty), true);
+        let value = self.value_as(value, member.ty);
+        Some(build::statement(self.follow(instance, std::slice::from_ref(member), Purpose::Write).write(value)))
     }
 
     fn loan<'m>(&self, place: &'m Place, parameter: Option<VariableId>, needs: Needs) -> Loan<'m> {
@@ -95,7 +179,7 @@ impl<'g> Body<'g> {
             }
             (true, _) => Way::Direct,
         };
-        Loan { place, parameter, mode, way }
+        Loan { place, parameter, mode, way, is_found_in_call: false }
     }
 
     /// Evaluates the subscripts and values that could not be evaluated while the call's borrows are held.
@@ -160,12 +244,21 @@ impl<'g> Body<'g> {
             .parameter
             .is_some_and(|it| matches!(self.model[self.model[it].ty], Type::OpenArray { dimensions: 2.., .. }));
         let owned = match loan.way {
+            // Nothing is borrowed exclusively, so the reference need not wait in a local.
+            Way::Direct
+                if loans.len() == 1
+                    && loan.parameter.is_none()
+                    && loan.is_found_in_call
+                    && place.path.is_empty()
+                    && matches!(place.root, Root::Target(_)) =>
+            {
+                return self.access(place, Purpose::Read);
+            }
             Way::Direct => return self.access(place, Purpose::Write),
             Way::Copied => {
                 let access = self.access(place, Purpose::Hold);
-                let wish =
-                    place.fields().last().or(place.root_variable()).map_or("copy", |named| &self.model[named].name);
-                let copy = self.store(wish, true, access.clone().read());
+                let copy = self.name_for_copy(place);
+                self.statements.push(build::declare(build::binding(&copy, true), None, access.clone().read()));
                 copies.push(access.write(variable(&copy)));
                 Access::of_local(&copy, Form::Owned, place.ty(), false)
             }
@@ -221,15 +314,17 @@ impl<'g> Body<'g> {
         }
     }
 
-    /// The arguments for the clock, the globals, the process image and the host.
-    fn surroundings(&mut self, routine: &Call, needs: Needs) -> Vec<syn::Expr> {
+    /// The arguments for the clock, the globals, the process image and the host. Unless they `may_fault`, what can comes first.
+    fn surroundings(&mut self, routine: &Call, needs: Needs, may_fault: bool) -> Vec<syn::Expr> {
         let mut arguments = Vec::new();
         if self.generator.facts.needs.is_depth_limited(routine) {
             let deeper = send(named("cx"), "deeper", [integer(self.model.call_depth_limit), self.site(routine.span)]);
             // A callee that is part of a cycle always takes the context.
-            arguments.extend(
-                needs.context.then(|| borrow(variable(&self.store("nested", false, propagate(deeper))), false)),
-            );
+            let nested = |body: &mut Self| match propagate(deeper) {
+                nested if may_fault => nested,
+                nested => variable(&body.store("nested", false, nested)),
+            };
+            arguments.extend(needs.context.then(|| borrow(nested(self), false)));
         } else if needs.context
             && self.model.suite.is_run
             && matches!(self.model[routine.routine].implementation, Implementation::Runtime { .. })

@@ -14,7 +14,7 @@ impl Body<'_> {
     pub fn write_statements(&mut self, statements: &[Statement]) {
         let mut rest = statements;
         while let [first, others @ ..] = rest {
-            rest = self.loop_with_its_end(rest).unwrap_or_else(|| {
+            rest = self.loop_with_its_end(rest).or_else(|| self.call_with_its_inputs(rest)).unwrap_or_else(|| {
                 self.statement(first);
                 others
             });
