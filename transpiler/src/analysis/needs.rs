@@ -96,6 +96,22 @@ impl RoutineNeeds {
             .map_or(self.of_routine(call.routine), |declared| self.of_trait_method(model, dispatch, declared))
     }
 
+    /// What some of a routine's statements need, if they have no lasting local.
+    pub fn of_part(&self, model: &Model, dispatch: &Dispatch, loops: &Loops, statements: &[Statement]) -> Needs {
+        let mut needs = needs_of_statements(model, loops, statements);
+        Node::Statements(statements).walk(&mut |node| {
+            if let Node::Place(Place { root: Root::Area(area), .. }, _) = node {
+                needs = needs.and(Needs { areas: RecordId::AREAS.map(|it| it == *area), ..Needs::default() });
+            }
+            if let Some(call) = node.as_call() {
+                let is_limited = self.is_depth_limited(call);
+                let limit = Needs { faults: is_limited, context: is_limited, ..Needs::default() };
+                needs = needs.and(self.of_call(model, dispatch, call)).and(limit);
+            }
+        });
+        needs
+    }
+
     pub fn is_depth_limited(&self, call: &Call) -> bool {
         self.limited.contains(&(call.routine, call.span))
     }
@@ -103,7 +119,7 @@ impl RoutineNeeds {
 
 fn own_needs(model: &Model, loops: &Loops, id: RoutineId) -> Needs {
     let routine = &model[id];
-    let mut needs = Needs {
+    let declared = Needs {
         faults: routine.kind == RoutineKind::Entry || routine.keeps_result,
         context: matches!(
             routine.implementation,
@@ -112,8 +128,13 @@ fn own_needs(model: &Model, loops: &Loops, id: RoutineId) -> Needs {
         host: routine.implementation == Implementation::External,
         ..Needs::default()
     };
-    let (mut faults, mut caught) = (0, 0);
-    Node::Statements(model.body(id)).walk(&mut |node| {
+    declared.and(needs_of_statements(model, loops, model.body(id)))
+}
+
+/// Apart from the areas, and from what they call.
+fn needs_of_statements(model: &Model, loops: &Loops, statements: &[Statement]) -> Needs {
+    let (mut needs, mut faults, mut caught) = (Needs::default(), 0, 0);
+    Node::Statements(statements).walk(&mut |node| {
         faults += usize::from(node.faults_by_itself());
         match node {
             Node::Expr(Expr { kind: ExprKind::Clock, .. }) => needs.context = true,

@@ -1,6 +1,8 @@
 //! Statements, expressions and places.
 
-use super::{BinaryOp, ConstantId, Intrinsic, Model, Pattern, RecordId, RoutineId, Type, TypeId, Value, VariableId};
+use super::{
+    BinaryOp, ConstantId, Heading, Intrinsic, Model, Pattern, RecordId, RoutineId, Type, TypeId, Value, VariableId,
+};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -33,6 +35,12 @@ pub(crate) enum Statement {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Label(pub u32);
+
+/// A phase of a chart, or an action. An action that runs in two places has the same label in both.
+pub(crate) struct Part {
+    pub routine: RoutineId,
+    pub heading: Heading,
+}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Match {

@@ -27,6 +27,8 @@ pub(crate) use crate::typed::{
 
 use std::collections::BTreeMap;
 
+use indexmap::IndexMap;
+
 use crate::options::Options;
 use crate::source::Span;
 
@@ -43,6 +45,8 @@ pub(crate) struct Model {
     pub code_page: [u16; 128],
     /// The first use of each extension of the standard.
     pub extensions: BTreeMap<&'static str, Span>,
+    /// The labelled blocks that are worth a function of their own. No `Break` leads out of one.
+    pub parts: IndexMap<Label, Part>,
     pub loop_limit: u32,
     pub call_depth_limit: u16,
 }
@@ -62,6 +66,7 @@ impl Model {
             memory: Memory::default(),
             code_page,
             extensions: BTreeMap::new(),
+            parts: IndexMap::new(),
             loop_limit,
             call_depth_limit,
         }

@@ -2,12 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use indexmap::IndexMap;
 use proc_macro2::Ident;
 use rustc_hash::FxHashMap;
 use syn::Stmt;
 
 use super::counters::Counter;
 use super::locals::Locals;
+use super::parts::{Method, OpenPart};
 use crate::analysis::Mode;
 use crate::codegen::Generator;
 use crate::codegen::data::types::Life;
@@ -35,6 +37,9 @@ pub(in crate::codegen) struct Body<'g> {
     pub depth: usize,
     /// The file that its faults are in, if it has any.
     pub file: Option<FileId>,
+    pub part: OpenPart,
+    /// `None` while one is being written.
+    pub methods: IndexMap<Label, Option<Method>>,
     pub oddities: BTreeSet<Oddity>,
     locals: FxHashMap<VariableId, Ident>,
     namer: Namer,
@@ -91,6 +96,8 @@ impl<'g> Body<'g> {
             counters: Vec::new(),
             depth: 1 + usize::from(model[routine].owner.is_some()),
             file: None,
+            part: OpenPart::default(),
+            methods: IndexMap::new(),
             oddities: BTreeSet::new(),
             locals: FxHashMap::default(),
             namer: Namer::reserving(reserved_locals(model)),

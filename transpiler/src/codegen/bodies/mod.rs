@@ -7,6 +7,7 @@ mod expressions;
 mod locals;
 mod loops;
 mod outline;
+pub(super) mod parts;
 pub(super) mod places;
 mod space;
 mod statements;

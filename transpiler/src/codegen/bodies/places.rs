@@ -172,6 +172,7 @@ impl Body<'_> {
                 variable(&self.local(*local)),
                 self.model[*local].is_by_reference()
                     || self.is_view(*local)
+                    || self.part.lent.contains(local)
                     || self.model.memory.lasting.contains_key(local),
             ),
             Root::This => {

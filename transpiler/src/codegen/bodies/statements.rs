@@ -43,9 +43,9 @@ impl Body<'_> {
             Statement::Match(choice) => self.match_statement(choice),
             Statement::For(counting) => self.for_loop(counting, &counting.end),
             Statement::Loop(repetition) => self.open_loop(repetition),
-            Statement::Labelled(label, statements) => {
-                let (label, body) = self.enclosed(*label, false, |body| body.write_statements(statements));
-                self.push(build::labelled_block(label, body));
+            Statement::Labelled(label, statements) => self.labelled(*label, statements),
+            Statement::Break(label) if self.part.label == Some(*label) => {
+                self.push(build::leave(self.faults.then(|| expression(quote!(Ok(()))))));
             }
             Statement::Break(label) => match self.enclosing.iter().find(|it| it.pass == Some(*label)) {
                 Some(&Enclosing { label, .. }) => self.statement(&Statement::Continue(label)),
@@ -64,6 +64,20 @@ impl Body<'_> {
                 self.push(build::leave(result));
             }
         }
+    }
+
+    fn labelled(&mut self, label: Label, statements: &[Statement]) {
+        if self.call_part(label, statements) {
+            return;
+        }
+        if let Some(Part { heading: Heading { name, span: Some(_), .. }, .. }) = self.model.parts.get(&label) {
+            self.statements.push(self.generator.remark(Remark::Comment(format!("ACTION {name}"))));
+        }
+        if !Node::Statements(statements).breaks(label) && self.model.parts.contains_key(&label) {
+            return self.write_statements(statements);
+        }
+        let (label, body) = self.enclosed(label, false, |body| body.write_statements(statements));
+        self.push(build::labelled_block(label, body));
     }
 
     pub fn declare_as(&mut self, local: VariableId, value: &Expr) {

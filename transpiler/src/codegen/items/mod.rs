@@ -16,6 +16,7 @@ use super::rust::build::{self, ident};
 use super::rust::lints;
 use super::rust::markers::{Landmark, Remark};
 use crate::model::*;
+use crate::source::Span;
 use crate::syntax::quoted_declaration;
 use attributes::Declared;
 
@@ -82,16 +83,17 @@ impl Generator<'_> {
         };
         let comments = heading.comments.iter().map(|line| Remark::UserDoc(line.clone()));
         let gap = heading.comments.first().map(|_| Remark::Doc(String::new()));
-        let origin = Remark::Doc(format!(
-            "`{}`, {}",
-            quoted_declaration(self.sources, keyword, span).replace('`', "'"),
-            self.position(span).replace(['`', '<', '['], "_")
-        ));
-        comments
-            .chain(gap)
-            .chain([Remark::Landmark(Landmark::Declaration(span)), origin])
-            .map(|remark| self.above(remark))
-            .collect()
+        let origin = self.origin(&quoted_declaration(self.sources, keyword, span), span);
+        comments.chain(gap).map(|remark| self.above(remark)).chain([origin]).collect()
+    }
+
+    /// Quotes a declaration, with its file and line.
+    fn origin(self, declaration: &str, span: Span) -> TokenStream {
+        let (declaration, position) =
+            (declaration.replace('`', "'"), self.position(span).replace(['`', '<', '['], "_"));
+        let remarks =
+            [Remark::Landmark(Landmark::Declaration(span)), Remark::Doc(format!("`{declaration}`, {position}"))];
+        remarks.into_iter().map(|remark| self.above(remark)).collect()
     }
 
     fn constant_item(self, id: ConstantId) -> TokenStream {

@@ -7,12 +7,14 @@ use syn::Stmt;
 use crate::analysis::Needs;
 use crate::codegen::Generator;
 use crate::codegen::bodies::body::Body;
+use crate::codegen::bodies::parts::Method;
 use crate::codegen::bodies::places::area_name;
 use crate::codegen::data::types::{Life, borrowed};
 use crate::codegen::rust::build::{self, expression, ident, joined};
 use crate::codegen::rust::lints;
 use crate::codegen::rust::markers::{Landmark, Remark};
 use crate::model::*;
+use crate::source::FileId;
 
 /// A function's heading, in parts.
 #[derive(Clone)]
@@ -128,10 +130,7 @@ impl Generator<'_> {
                 ),
             );
         }
-        if let Some(file) = body.file {
-            let name = &self.sources[file].name;
-            body.statements.insert(0, Stmt::Item(build::parse(quote!(const FILE: &str = #name;), syn::Item::Verbatim)));
-        }
+        self.name_file(body.file, &mut body.statements);
         let mut parameters: Vec<(TokenStream, TokenStream)> =
             parameters.into_iter().map(|(name, ty)| (quote!(#name), ty)).collect();
         parameters.extend(
@@ -151,6 +150,11 @@ impl Generator<'_> {
         // A method's `impl` has the fixed list.
         let fixed = routine.owner.is_none().then(lints::for_logic);
         let allowed = TokenStream::from_iter(fixed.into_iter().chain(body.oddities.iter().map(|it| it.allowance())));
+        let parts = body.methods.into_iter().filter_map(|(label, method)| {
+            let (gap, method) = (self.above(Remark::BlankLine), self.part(label, method?, &signature, &allowed));
+            Some(quote!(#gap #method))
+        });
+        let parts = TokenStream::from_iter(parts);
         let docs = if routine.kind == RoutineKind::Body {
             TokenStream::new()
         } else {
@@ -159,7 +163,33 @@ impl Generator<'_> {
         let plain_init = init_with.map(|_| self.plain_init(id, &signature));
         let (signature, body) = (signature.tokens(), self.body(body.statements));
         let landmark = self.landmark_of(id).map(|landmark| self.landmark(landmark));
-        quote!(#plain_init #docs #allowed #landmark pub #signature #body)
+        quote!(#plain_init #docs #allowed #landmark pub #signature #body #parts)
+    }
+
+    fn name_file(self, file: Option<FileId>, statements: &mut Vec<Stmt>) {
+        if let Some(file) = file {
+            let name = &self.sources[file].name;
+            statements.insert(0, Stmt::Item(build::parse(quote!(const FILE: &str = #name;), syn::Item::Verbatim)));
+        }
+    }
+
+    /// A private method, with the receiver of the routine that it is a part of.
+    fn part(self, label: Label, mut method: Method, whole: &Signature, allowed: &TokenStream) -> TokenStream {
+        let Part { routine, heading } = &self.model.parts[&label];
+        let parameters = self.surroundings(*routine, method.needs).into_iter().chain(method.parameters);
+        let signature = Signature {
+            name: self.names.parts[&label].clone(),
+            parameters: parameters.map(|(name, ty)| (quote!(#name), ty)).collect(),
+            result: method.needs.faults.then(|| quote!(Result<(), rt::Fault>)),
+            ..whole.clone()
+        };
+        self.name_file(method.file, &mut method.statements);
+        let docs = match heading.span {
+            Some(span) => self.origin(&format!("ACTION {}", heading.name), span),
+            None => self.docs(heading, ""),
+        };
+        let (signature, body) = (signature.tokens(), self.body(method.statements));
+        quote!(#docs #allowed #signature #body)
     }
 
     /// `init`, where `init_with` does the work.

@@ -21,6 +21,8 @@ const RESERVED_ITEMS: &str = "Cell Clone Copy Default Err Externals FILE From Gl
 const RESERVED_METHODS: &str = "clone clone_from default eq identity into ne new to_owned try_into";
 /// As those, but a method keeps such a name, and is called by its path.
 const CONTESTED_METHODS: &str = "clone_into";
+/// A private method of one of these names would hide a trait's, or be hidden by it.
+const HIDING_METHODS: &str = "assign byte clone_into read set_byte size write";
 /// Generated code has its own use for these.
 pub(super) fn reserved_locals(model: &Model) -> &'static str {
     if model[RecordId::MEMORY].fields.is_empty() {
@@ -45,9 +47,11 @@ pub(super) struct Names {
     pub routines: FxHashMap<RoutineId, Ident>,
     /// The functions that hold the code of open methods.
     pub open_bodies: FxHashMap<RoutineId, Ident>,
-    /// The host's methods for external routines.
+    /// The private methods for the parts of routines.
+    pub parts: FxHashMap<Label, Ident>,
     /// The `init` that takes a context, if it reaches the system.
     pub init_with: Option<Ident>,
+    /// The host's methods for external routines.
     pub externals: FxHashMap<RoutineId, Ident>,
     /// A local of one of these names would hide a function.
     functions: FxHashSet<String>,
@@ -72,6 +76,7 @@ impl Names {
             routines: FxHashMap::default(),
             open_bodies: FxHashMap::default(),
             externals: FxHashMap::default(),
+            parts: FxHashMap::default(),
             init_with: None,
             functions: FxHashSet::default(),
             caseless_constants: FxHashSet::default(),
@@ -101,8 +106,25 @@ impl Names {
         {
             names.externals.insert(id, externals.name(&routine.heading.name, Case::Snake));
         }
+        names.name_parts(model, method_names);
         names.note_conflicts(model);
         names
+    }
+
+    /// These come last, so that no public name depends on them. They hide no method of a trait or of another type.
+    fn name_parts(&mut self, model: &Model, mut taken: FxHashSet<String>) {
+        let accessors = self.accessors.values().flat_map(|(shared, exclusive)| [shared, exclusive]);
+        taken.extend(accessors.chain(self.casts.values()).chain(self.open_bodies.values()).map(Ident::to_string));
+        let mut namers: FxHashMap<Option<RecordId>, Namer> = FxHashMap::default();
+        for (&label, part) in &model.parts {
+            let namer = namers.entry(model[part.routine].owner).or_insert_with(|| Namer::reserving(RESERVED_METHODS));
+            let is_hidden = |name: &str| {
+                taken.contains(name)
+                    || taken.contains(&format!("r#{name}"))
+                    || HIDING_METHODS.split(' ').any(|it| it == name)
+            };
+            self.parts.insert(label, namer.name_unless(&part.heading.name, Case::Snake, is_hidden));
+        }
     }
 
     /// Whether a local in a module cannot have this name. `ty` is `None` where its type is not known.

@@ -76,7 +76,7 @@ impl<'p> Statements<'_, 'p> {
             Statement::Exit => return Ok(Next::Exit),
             Statement::Continue => return Ok(Next::Continue),
             Statement::Return => return Ok(Next::Return),
-            Statement::Inner(body) => {
+            Statement::Inner(body) | Statement::Action(.., body) => {
                 return self.run(body).map(|it| if it == Next::Return { Next::Onward } else { it });
             }
             Statement::Labelled(stretches, span) => return Loops(self).labelled(stretches, *span),

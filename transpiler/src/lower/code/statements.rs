@@ -1,5 +1,7 @@
 //! Statements.
 
+use std::rc::Rc;
+
 use super::access::Access;
 use super::calls::Calls;
 use super::charts::Charts;
@@ -9,7 +11,9 @@ use super::loops::Loops;
 use super::places::Places;
 use crate::job::job;
 use crate::lower::state::{Emitter, Emitting, Target};
-use crate::model::{Assertion, Elementary, Expr, ExprKind, Match, Pattern, Role, SimulatorCall, Statement, Value};
+use crate::model::{
+    Assertion, Elementary, Expr, ExprKind, Heading, Label, Match, Pattern, Role, SimulatorCall, Statement, Value,
+};
 use crate::source::{Checked, Span, Sure};
 use crate::typed;
 
@@ -76,6 +80,7 @@ impl Statements<'_, '_, '_> {
             typed::Statement::Continue => self.loops.last().sure(self.diagnostics)?.next_pass.clone(),
             typed::Statement::Return => self.return_statement(),
             typed::Statement::Inner(body) => return self.inner(body),
+            typed::Statement::Action(name, span, body) => return self.action(name, *span, body),
             typed::Statement::Labelled(stretches, span) => return Jumps(self).labelled(stretches, *span),
             typed::Statement::Jump(label, span) => return Jumps(self).jump(*label, *span),
             typed::Statement::Flow(blocks) => return Jumps(self).flow(blocks),
@@ -147,10 +152,26 @@ impl Statements<'_, '_, '_> {
     /// A body inside the routine's own, which `RETURN` leaves alone.
     fn inner(&mut self, body: &[typed::Statement]) -> Checked<()> {
         let label = self.model.new_label();
-        let outer = self.inner_body.replace(label);
-        let statements = self.nested(body)?;
-        self.inner_body = outer;
+        let statements = self.left_at(label, body)?;
         self.statements.extend(Statement::labelled_if_left(label, statements));
+        Ok(())
+    }
+
+    fn left_at(&mut self, label: Label, body: &[typed::Statement]) -> Checked<Vec<Statement>> {
+        let outer = self.inner_body.replace(label);
+        let statements = self.nested(body);
+        self.inner_body = outer;
+        statements
+    }
+
+    fn action(&mut self, name: &Rc<str>, span: Span, body: &[typed::Statement]) -> Checked<()> {
+        let key = (Rc::clone(name), span);
+        let label = self.actions.get(&key).copied().unwrap_or_else(|| self.model.new_label());
+        self.actions.insert(key, label);
+        let statements = self.left_at(label, body)?;
+        let heading = Heading { span: Some(span), comments: Vec::new(), ..Heading::generated(name, "") };
+        let part = self.part(label, heading, statements);
+        self.statements.extend(part);
         Ok(())
     }
 

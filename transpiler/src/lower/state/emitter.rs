@@ -1,13 +1,15 @@
 //! The statements, temporaries and labels of the routine that is being lowered.
 
+use std::rc::Rc;
+
 use rustc_hash::FxHashMap;
 
 use super::lowerer::Lowerer;
 use super::targets::Target;
 use crate::job::extends;
 use crate::model::{
-    BinaryOp, Call, Elementary, Expr, ExprKind, Intrinsic, Label, Operation, Owner, Place, Role, RoutineId,
-    RuntimeCall, Statement, Type, TypeId, Value, VariableId, binary, runtime,
+    BinaryOp, Call, Elementary, Expr, ExprKind, Heading, Intrinsic, Label, Operation, Owner, Part, Place, Role,
+    RoutineId, RuntimeCall, Statement, Type, TypeId, Value, VariableId, binary, runtime,
 };
 use crate::source::{Checked, Span, Sure};
 use crate::typed::HeldId;
@@ -35,6 +37,8 @@ pub(crate) struct Emitter<'l, 'p> {
     pub labels: Vec<OpenLabel>,
     /// What `RETURN` leaves, inside an action or a transition.
     pub inner_body: Option<Label>,
+    /// The label of each action that has been lowered, by its name and where that stands.
+    pub actions: FxHashMap<(Rc<str>, Span), Label>,
 }
 
 extends!(Emitter<'l, 'p>.lowerer: Lowerer<'p>);
@@ -73,11 +77,22 @@ impl<'l, 'p> Emitter<'l, 'p> {
             loops: Vec::new(),
             labels: Vec::new(),
             inner_body: None,
+            actions: FxHashMap::default(),
         }
     }
 
     pub fn emit(&mut self, statement: Statement) {
         self.statements.push(statement);
+    }
+
+    /// Statements as a part, if they do anything.
+    pub fn part(&mut self, label: Label, heading: Heading, statements: Vec<Statement>) -> Vec<Statement> {
+        if statements.iter().all(Statement::is_remark) {
+            return statements;
+        }
+        let routine = self.routine;
+        self.model.parts.insert(label, Part { routine, heading });
+        vec![Statement::Labelled(label, statements)]
     }
 
     pub fn own_instance(&mut self) -> Checked<Place> {

@@ -32,10 +32,12 @@ pub(crate) enum Statement {
     Repeat(Vec<Statement>, Expr, Span),
     Exit,
     Continue,
-    /// Leaves the routine, or the nearest `Inner`.
+    /// Leaves the routine, or the nearest `Inner` or `Action`.
     Return,
     /// An action's or a transition's body.
     Inner(Vec<Statement>),
+    /// As `Inner`, for an action of a chart, with its name.
+    Action(Rc<str>, Span, Vec<Statement>),
     /// Statements with a label between each two stretches, and the first label's span.
     Labelled(Vec<Vec<Statement>>, Span),
     /// To a label of the lists around it, counted from the outermost's first.

@@ -147,7 +147,7 @@ fn parts_of_statement<'t>(statement: &'t Statement, walk: &mut dyn FnMut(Node<'t
         Statement::While(condition, body, _) | Statement::Repeat(body, condition, _) => {
             [Node::Expr(condition), list(body)].into_iter().for_each(walk)
         }
-        Statement::Inner(body) | Statement::Initialise(_, body) => walk(list(body)),
+        Statement::Inner(body) | Statement::Action(.., body) | Statement::Initialise(_, body) => walk(list(body)),
         Statement::Labelled(stretches, _) => stretches.iter().map(list).for_each(walk),
         Statement::Flow(blocks) => {
             for block in blocks {

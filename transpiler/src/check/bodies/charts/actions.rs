@@ -166,7 +166,7 @@ impl<'a> Actions<'_, '_, 'a> {
 
     fn run_own_action(&mut self, action: &ast::Action) {
         let (body, ()) = self.collect(|checker| check_body(checker, &action.body));
-        self.statements.extend([Statement::Comment(format!("ACTION {}", action.name)), Statement::Inner(body)]);
+        self.emit(Statement::Action(Rc::clone(&action.name.text), action.name.span, body));
     }
 
     /// Actions that no step names are checked, and left out.

@@ -17,8 +17,8 @@ use crate::dialect::ChartOrder;
 use crate::job::job;
 use crate::lower::state::{ChartState, Emitter, Emitting, Lowerer};
 use crate::model::{
-    BinaryOp, Counter, Expr, ExprKind, Intrinsic, Match, Model, Pattern, Place, Statement, TypeId, VariableId, binary,
-    runtime,
+    BinaryOp, Counter, Expr, ExprKind, Heading, Intrinsic, Match, Model, Pattern, Place, Statement, TypeId, VariableId,
+    binary, runtime,
 };
 use crate::source::{Checked, Span, Sure};
 use crate::typed::{Chart, ChartBody, Qualifier};
@@ -27,6 +27,8 @@ use evolution::Evolution;
 use stepwise::Stepwise;
 
 job!(pub(super) Charts(Emitter<'l, 'p>));
+
+const RUN_ACTIONS: &str = "Works out which actions are on, and runs them.";
 
 /// One call of a chart, while its statements are written.
 struct Run<'c> {
@@ -183,19 +185,41 @@ impl Charts<'_, '_, '_> {
         if run.body.is_stepwise {
             Stepwise(self).note_active_steps(run);
         }
-        let mut later = Evolution(self).advanced_step_times(run);
-        let mut evolution = self.block(|emitter| {
-            Evolution(emitter).declare_next_steps(run);
-            Evolution(emitter).test_transitions(run)?;
-            Evolution(emitter).take_next_steps(run)
-        })?;
+        let mut later = self.advance_step_times(run)?;
+        let mut evolution =
+            self.phase("take_transitions", "Moves on from each step whose transition is open.", |emitter| {
+                Evolution(emitter).declare_next_steps(run);
+                Evolution(emitter).test_transitions(run)?;
+                Evolution(emitter).take_next_steps(run)
+            })?;
         if !in_first_call {
             later.append(&mut evolution);
         }
         self.statements.extend((!later.is_empty()).then(|| when(read(started), later)));
         self.emit(set(started, true));
         self.statements.extend(evolution);
-        Actions(self).run_actions(run)
+        let actions = self.phase("run_actions", RUN_ACTIONS, |emitter| Actions(emitter).run_actions(run))?;
+        self.statements.extend(actions);
+        Ok(())
+    }
+
+    /// The statements that `work` emits, as a part of the call.
+    fn phase(
+        &mut self,
+        name: &str,
+        comment: &str,
+        work: impl FnOnce(&mut Self) -> Checked<()>,
+    ) -> Checked<Vec<Statement>> {
+        let (statements, label) = (self.block(work)?, self.model.new_label());
+        Ok(self.part(label, Heading::generated(name, comment), statements))
+    }
+
+    fn advance_step_times(&mut self, run: &Run<'_>) -> Checked<Vec<Statement>> {
+        self.phase("advance_step_times", "Adds the time since the last call to each active step's.", |emitter| {
+            let times = Evolution(emitter).advanced_step_times(run);
+            emitter.statements.extend(times);
+            Ok(())
+        })
     }
 
     fn call_with_transitions_last(&mut self, run: &mut Run<'_>, started: &Place) -> Checked<()> {
@@ -204,16 +228,25 @@ impl Charts<'_, '_, '_> {
         let flags = &run.body.flags;
         run.passed = flags.passed.as_ref().map(|_| self.temporary("has_cleared", Expr::bool(false, Span::NOWHERE)));
         let call = self.block(|emitter| {
-            let times = Evolution(emitter).advanced_step_times(run);
+            let times = emitter.advance_step_times(run)?;
             emitter.statements.extend((!times.is_empty()).then(|| when(read(started), times)));
             emitter.emit(set(started, true));
-            Evolution(emitter).take_next_steps(run)?;
+            let steps =
+                emitter.phase("enter_next_steps", "Activates the steps that the last call chose.", |emitter| {
+                    Evolution(emitter).take_next_steps(run)
+                })?;
             let reports = Statements(emitter).nested(&flags.reports)?;
-            emitter.statements.extend(reports);
-            Actions(emitter).run_step_actions(run)?;
-            Actions(emitter).run_actions(run)?;
-            emitter.statements.extend(run.entered.iter().chain(&run.left).flatten().map(|event| set(event, false)));
-            Evolution(emitter).test_transitions(run)?;
+            let actions = emitter.phase("run_actions", RUN_ACTIONS, |emitter| {
+                Actions(emitter).run_step_actions(run)?;
+                Actions(emitter).run_actions(run)?;
+                let events = run.entered.iter().chain(&run.left).flatten();
+                emitter.statements.extend(events.map(|event| set(event, false)));
+                Ok(())
+            })?;
+            let tests = emitter.phase("test_transitions", "Chooses the steps of the next call.", |emitter| {
+                Evolution(emitter).test_transitions(run)
+            })?;
+            emitter.statements.extend([steps, reports, actions, tests].into_iter().flatten());
             let Some((flag, passed)) = flags.passed.as_ref().zip(run.passed.as_ref()) else { return Ok(()) };
             let target = Places(emitter).target(flag, run.chart.span)?;
             Access(emitter).write(target, read(passed))

@@ -23,6 +23,16 @@ pub(super) fn is_active(model: &Model, instance: &Place, state: &ChartState, ste
     binary(BinaryOp::Equal, current, Expr { span, ..step_value(model, state, sequence, value) }, TypeId::BOOL)
 }
 
+fn describe_sequence(chart: &Chart, members: &[usize]) -> String {
+    const MOST_NAMES: usize = 8;
+    if chart.sequences.len() == 1 {
+        return "The active step.".into();
+    }
+    let names = Vec::from_iter(members.iter().take(MOST_NAMES).map(|&step| format!("`{}`", chart.steps[step].name)));
+    let rest = if members.len() > MOST_NAMES { " and more" } else { "" };
+    format!("The active step among {}{rest}.", names.join(", "))
+}
+
 impl ChartFields<'_, '_, '_> {
     pub fn flag(&mut self, flag: &Flag, span: Span) -> Checked<Expr> {
         let (instance, state) = (Places(self).place(&flag.instance, span)?, self.chart_state(flag.chart)?);
@@ -106,7 +116,7 @@ impl ChartFields<'_, '_, '_> {
             constants: Vec::new(),
         });
         let ty = self.model.intern(Type::Enumeration(enumeration));
-        let field = self.add_field(chart.record, &name, ty, "The active step.".into());
+        let field = self.add_field(chart.record, &name, ty, describe_sequence(chart, members));
         let next = shows_next.then(|| self.add_field(chart.record, &format!("next_{name}"), ty, NEXT_STEP.into()));
         for field in next.into_iter().chain([field]) {
             self.model[field].initial = Value::Integer(initial.unwrap_or(members.len()) as i128);
