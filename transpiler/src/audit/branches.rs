@@ -1,7 +1,7 @@
 //! Gives each ELSIF, ELSE, CASE label, transition and step the lines of Rust that test for it.
 //!
-//! The comment that announces a statement stands above its Rust. No comment can stand above an `else if`, so these
-//! are known by what is inside them.
+//! The comment that announces a statement stands above its Rust. An `else`, an arm and the test of a step have none, so
+//! they are known by what is inside them.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -111,19 +111,22 @@ impl<'a> Branches<'a> {
 
     /// Works on clauses that stand side by side, and says whether a chart's transition or association is among them.
     pub fn attribute(&self, clauses: &[Clause], origins: &mut [Origin]) -> bool {
-        let (mut has_chart, mut is_past_its_statement) = (false, false);
+        let (mut has_chart, mut is_past_its_statement, mut is_transition) = (false, false, false);
         for (position, clause) in clauses.iter().enumerate() {
             if let Some(span) = self.announced(clause) {
                 if let Some(decision) = self.decisions.get(&span) {
                     self.attribute_decision(decision, &clauses[position + 1..], origins);
                 }
-                has_chart |= self.transitions.contains_key(&span) || self.associations.contains(&span);
+                is_transition = self.transitions.contains_key(&span);
+                has_chart |= is_transition || self.associations.contains(&span);
                 is_past_its_statement = false;
             }
             let holds_chart = self.attribute(&clause.inner, origins);
             let is_code = !clause.is_comment() && !clause.head.trim_start_matches("pub ").starts_with("fn ");
             let is_choice = clause.is_branch() || clause.is_arm || clause.head.starts_with("match ");
-            if holds_chart && is_choice {
+            if clause.is_branch() && std::mem::take(&mut is_transition) {
+                is_past_its_statement = true;
+            } else if holds_chart && is_choice {
                 (has_chart, is_past_its_statement) = (true, true);
                 give(clause, self.origin_in_chart(clause), origins);
             } else if is_past_its_statement && is_code {
@@ -133,22 +136,16 @@ impl<'a> Branches<'a> {
         has_chart
     }
 
-    /// The test of a transition has its comment right inside it, and the test of a step has the transition's test.
+    /// The test of a step has the comment of a transition from it right inside.
     fn origin_in_chart(&self, clause: &Clause) -> Origin {
-        let transition =
-            |clause: &Clause| clause.inner.iter().find_map(|it| self.transitions.get_key_value(&self.announced(it)?));
-        match transition(clause) {
-            Some((&span, _)) if clause.is_branch() => Origin { source: Some(span), rule: Rule::Statement },
-            own => {
-                let leaving = own.or_else(|| clause.inner.iter().filter(|it| it.is_branch()).find_map(transition));
-                Origin { source: leaving.and_then(|(_, step)| *step), rule: Rule::Chart }
-            }
-        }
+        let step = clause.inner.iter().find_map(|it| self.transitions.get(&self.announced(it)?));
+        Origin { source: step.copied().flatten(), rule: Rule::Chart }
     }
 
     /// `following` starts with the decision's Rust.
     fn attribute_decision(&self, decision: &Decision, following: &[Clause], origins: &mut [Origin]) {
-        let mut own = following.iter().take_while(|it| self.announced(it).is_none());
+        let is_heading = |it: &&Clause| self.announced(it).is_some_and(|span| decision.headings.contains(&span));
+        let mut own = following.iter().filter(|it| !is_heading(it)).take_while(|it| self.announced(it).is_none());
         let Some(first) = own.find(|it| it.is_branch() || it.head.starts_with("match ")) else { return };
         let ways: Vec<&Clause> = if first.is_branch() {
             [first].into_iter().chain(own.take_while(|it| it.follows_a_branch())).collect()

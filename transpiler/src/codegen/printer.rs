@@ -132,6 +132,10 @@ impl<'g> Printer<'g> {
                 let written = quoted_statement(self.generator.sources, *span);
                 [indentation, "// ", &inert(&self.generator.position(*span)), "  ", &inert(&excerpt(&written))].concat()
             }
+            Remark::NextBranch(span) => {
+                let indentation = indentation.strip_prefix("    ").unwrap_or_default();
+                return self.remark(indentation, &Remark::Source(*span), remarks);
+            }
             Remark::Landmark(landmark) => {
                 self.landmarks.push((self.lines + 1, *landmark));
                 return Ok(());

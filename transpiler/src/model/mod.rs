@@ -28,6 +28,7 @@ pub(crate) use crate::typed::{
 use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
 
 use crate::options::Options;
 use crate::source::Span;
@@ -47,6 +48,8 @@ pub(crate) struct Model {
     pub extensions: BTreeMap<&'static str, Span>,
     /// The labelled blocks that are worth a function of their own. No `Break` leads out of one.
     pub parts: IndexMap<Label, Part>,
+    /// The sources that start a branch and quote its condition: each `ELSIF`, and each transition.
+    pub conditions: FxHashSet<Span>,
     pub loop_limit: u32,
     pub call_depth_limit: u16,
 }
@@ -67,6 +70,7 @@ impl Model {
             code_page,
             extensions: BTreeMap::new(),
             parts: IndexMap::new(),
+            conditions: FxHashSet::default(),
             loop_limit,
             call_depth_limit,
         }

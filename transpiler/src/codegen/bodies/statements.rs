@@ -136,10 +136,20 @@ impl Body<'_> {
     }
 
     fn if_statement(&mut self, branches: &[(Expr, Vec<Statement>)], otherwise: &[Statement]) {
-        let mut written = Vec::new();
+        let mut written: Vec<(syn::Expr, Vec<Stmt>)> = Vec::new();
         for (condition, statements) in branches {
             let condition = self.value(condition);
             let condition = if written.is_empty() { self.unwrapped(condition) } else { condition };
+            let statements = match &**statements {
+                [Statement::Source(span), rest @ ..] if self.model.conditions.contains(span) => {
+                    match written.last_mut() {
+                        Some((_, earlier)) => earlier.push(self.generator.remark(Remark::NextBranch(*span))),
+                        None => self.statements.push(self.generator.remark(Remark::Source(*span))),
+                    }
+                    rest
+                }
+                all => all,
+            };
             written.push((condition, self.block(statements)));
         }
         let otherwise = (!otherwise.is_empty()).then(|| build::labelled_block(None, self.block(otherwise)));

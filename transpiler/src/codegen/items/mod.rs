@@ -172,9 +172,11 @@ impl Generator<'_> {
                 };
                 tokens.extend(self.above(Remark::Comment(heading.into())));
             }
+            // An area's fields have the comments of the variables in them.
+            let is_ours = *role == Role::Generated && !RecordId::AREAS.contains(&id);
             let docs = comments
                 .iter()
-                .map(|line| Remark::UserDoc(line.clone()))
+                .map(|line| if is_ours { Remark::Doc(line.clone()) } else { Remark::UserDoc(line.clone()) })
                 .chain(location.iter().map(|address| Remark::Doc(format!("`AT {address}`"))));
             tokens.extend(docs.map(|remark| self.above(remark)));
             tokens.extend(self.field_attributes(id, *ty));

@@ -24,6 +24,8 @@ pub(in crate::codegen) enum Remark {
     /// The user's comment, as documentation.
     UserDoc(String),
     Source(Span),
+    /// As `Source`, at the end of a branch and for the `else if` that follows.
+    NextBranch(Span),
     BlankLine,
     /// Says what the next line is, and is not printed.
     Landmark(Landmark),

@@ -129,6 +129,7 @@ impl Statements<'_, '_, '_> {
         let (condition, mut body) = (Expressions(self).expression(&branch.condition)?, self.nested(&branch.body)?);
         if let Some(heading) = branch.heading {
             self.headings.insert(heading);
+            self.model.conditions.insert(heading);
             body.insert(0, Statement::Source(heading));
         }
         Ok((condition, body))

@@ -146,6 +146,7 @@ impl Evolution<'_, '_, '_> {
     pub fn test_transitions(&mut self, run: &Run<'_>) -> Checked<()> {
         let transitions = &run.body.transitions;
         let conditions = transitions.iter().map(|it| self.transition_condition(it)).collect::<Checked<Vec<_>>>()?;
+        self.model.conditions.extend(transitions.iter().map(|it| it.span));
         let (mut arms, mut tangled) = (vec![Vec::new(); run.state.sequences.len()], Vec::new());
         for Rivals { mut links, common_step } in rivals(run.chart) {
             links.sort_by_key(|&link| transitions[link].priority);
