@@ -13,6 +13,8 @@ use crate::model::{
 
 /// An array with no more elements than this, or than twice its runs, is written element by element.
 const LISTED_ELEMENTS: u64 = 16;
+/// A longer array has no `Default`.
+const DEFAULT_ELEMENTS: i64 = 32;
 const DAY: i64 = 86_400_000_000_000;
 
 impl Generator<'_> {
@@ -66,6 +68,28 @@ impl Generator<'_> {
             (_, Type::Pointer(_), _) => named("rt::Pointer::NULL"),
             (_, Type::Address, _) => named("rt::Address::NULL"),
             _ => named("None"),
+        }
+    }
+
+    /// Whether Rust's `Default` for a type is this value.
+    pub fn is_rusts_default(self, value: &Value, ty: TypeId) -> bool {
+        match (value, self.model[ty]) {
+            (Value::Bool(truth), _) => !truth,
+            (Value::Integer(number), _) => *number == 0 && self.model.elementary(ty).is_some(),
+            (Value::Real(real), _) => real.to_bits() == 0,
+            (Value::Text(text), _) => text.is_empty(),
+            (Value::Null, Type::Reference { .. }) => true,
+            (Value::Array(runs), Type::Array { element, low, high, .. }) => {
+                high - low < DEFAULT_ELEMENTS && runs.iter().all(|(_, value)| self.is_rusts_default(value, element))
+            }
+            (Value::Record(given), Type::Record(record)) => match self.model[record].kind {
+                RecordKind::Standard(RuntimeRecord::Block(block), _) => {
+                    given.is_empty() && block != StandardBlock::QuietFTrig
+                }
+                RecordKind::Standard(..) => false,
+                _ => given.is_empty(),
+            },
+            _ => false,
         }
     }
 

@@ -119,8 +119,11 @@ impl Generator<'_> {
         let copy: &[&str] = if sharing.is_shared_record(id) { &[] } else { &["Copy"] };
         // References can form cycles, which these two would follow for ever.
         let comparable: &[&str] = if sharing.has_lifetime(id) { &[] } else { &["Debug", "PartialEq"] };
-        let attributes =
-            self.attributes.of(Declared::Record(id)).deriving(&[&["Clone"], copy, comparable].concat(), &["Default"]);
+        let is_blank = |&field: &VariableId| self.is_rusts_default(&self.model[field].initial, self.model[field].ty);
+        let derives_default = record.fields.iter().all(is_blank);
+        let blank: &[&str] = if derives_default { &["Default"] } else { &[] };
+        let derives = [&["Clone"], copy, comparable, blank].concat();
+        let attributes = self.attributes.of(Declared::Record(id)).deriving(&derives, &["Default"]);
         let (docs, name, (lifetime, ty)) =
             (self.docs(&record.heading, keyword), &self.names.records[&id], self.impl_heading(id));
         let fields = self.fields(id);
@@ -139,14 +142,16 @@ impl Generator<'_> {
         let (implementations, assignment, bytes) =
             (self.trait_implementations(id), self.assignment(id), self.byte_view(id));
         let board = self.board_program(id);
-        let default = (!sharing.has_lifetime(id)).then(|| self.landmark(Landmark::Default));
+        let default = (!derives_default).then(|| {
+            let landmark = (!sharing.has_lifetime(id)).then(|| self.landmark(Landmark::Default));
+            quote!(#landmark impl #lifetime Default for #ty { fn default() -> Self { Self::new() } })
+        });
         quote! {
             #docs
             #attributes
             pub struct #name #lifetime { #fields }
             #allowed impl #lifetime #ty { #constructor #methods }
-            #default impl #lifetime Default for #ty { fn default() -> Self { Self::new() } }
-            #own_trait #implementations #assignment #bytes #board
+            #default #own_trait #implementations #assignment #bytes #board
         }
     }
 
