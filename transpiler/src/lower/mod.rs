@@ -10,6 +10,7 @@ use crate::model::{Declarations, Model};
 use crate::options::{Dialect, Options};
 use crate::source::{Checked, Reporter};
 use crate::storage::Plan;
+use crate::typed;
 use code::lower_routines;
 use coverage::add_counters;
 use plc::{build_plc, complete_plc};
@@ -26,6 +27,8 @@ pub(crate) fn lower(
     let mut model = Model::new(program.declared.clone(), options);
     model.memory.keeps_locals = Profile::of(options.dialect.unwrap_or(Dialect::Iec)).references_to_locals;
     model.extensions = reporter.extensions();
+    let is_guard = |node: typed::Node<'_>| matches!(node, typed::Node::Statement(typed::Statement::Guard(..)));
+    model.catches_faults = program.bodies.values().any(|body| typed::Node::Statements(&body.statements).any(is_guard));
     model.suite.is_run = program.configuration.as_ref().is_some_and(|it| it.tests.is_some());
     model.suite.finished = program.configuration.as_ref().and_then(|it| Some(it.suites.as_ref()?.finished));
     model.suite.is_covered = program.configuration.as_ref().is_some_and(|it| it.is_covered);

@@ -46,6 +46,8 @@ pub(crate) struct Model {
     pub code_page: [u16; 128],
     /// The first use of each extension of the standard.
     pub extensions: BTreeMap<&'static str, Span>,
+    /// Whether anything goes on after a fault.
+    pub catches_faults: bool,
     /// The labelled blocks that are worth a function of their own. No `Break` leads out of one.
     pub parts: IndexMap<Label, Part>,
     /// The sources that start a branch and quote its condition: each `ELSIF`, and each transition.
@@ -69,6 +71,7 @@ impl Model {
             memory: Memory::default(),
             code_page,
             extensions: BTreeMap::new(),
+            catches_faults: false,
             parts: IndexMap::new(),
             conditions: FxHashSet::default(),
             loop_limit,
