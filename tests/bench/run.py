@@ -33,7 +33,7 @@ TASK cyclic(INTERVAL := T#10ms, PRIORITY := 0); PROGRAM inst WITH cyclic : main;
 END_RESOURCE END_CONFIGURATION
 """
 # For each program: the scans in one round, which take some tens of milliseconds.
-SCANS = {"logic": 50_000, "control": 100_000, "arrays": 8_000, "strings": 10_000, "sequence": 500_000, "objects": 100_000, "ladder": 100_000}
+SCANS = {"logic": 50_000, "control": 100_000, "arrays": 8_000, "strings": 10_000, "sequence": 500_000, "objects": 100_000, "ladder": 100_000, "pointers": 20_000}
 
 
 def output(command: Command) -> str:
@@ -74,9 +74,10 @@ def scans() -> None:
     output(["cargo", "build", "--quiet", "--release", "--package", "st2rs-bench"])
     print("program    generated ns  hand-written ns  ratio  matiec ns  ratio")
     ratios: list[float] = []
+    to_twins: list[float] = []
     for program, count in SCANS.items():
         commands: list[Command] = [[TARGET / "release/st2rs-bench", program, version] for version in ("generated", "handwritten")]
-        if IEC2C and program not in ("objects", "ladder"):
+        if IEC2C and program not in ("objects", "ladder", "pointers"):
             commands.append([matiecs_executable(program)])
         rounds = [[tuple(map(float, output([*command, str(count)]).split())) for command in commands] for _ in range(15)]
         ours, by_hand, *theirs = (checksum for checksum, _ in rounds[0])
@@ -86,6 +87,8 @@ def scans() -> None:
         generated, *others = (median(nanos for _, nanos in column) for column in zip(*rounds))
         print(f"{program:10} {generated:12.0f}" + "".join(f"{other:{width}.0f} {generated / other:6.2f}" for other, width in zip(others, (17, 11))))
         ratios += [generated / other for other in others[1:]]
+        to_twins.append(generated / others[0])
+    print(f"geometric mean against the hand-written: {geometric_mean(to_twins):.2f}")
     if ratios:
         print(f"geometric mean against matiec: {geometric_mean(ratios):.2f}")
 

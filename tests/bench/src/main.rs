@@ -66,6 +66,7 @@ programs! {
     sequence: plc => plc.main.checksum, as &mut generated::sequence::Plc;
     objects: plc => plc.main.checksum.get(), as &'p generated::objects::Plc<'p>;
     ladder: plc => plc.main.checksum, as &mut generated::ladder::Plc;
+    pointers: plc => plc.main.checksum.get(), as &'p generated::pointers::Plc;
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -81,7 +82,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 #[test]
 fn both_versions_give_the_same_checksum() {
-    for program in ["logic", "control", "arrays", "strings", "sequence", "objects", "ladder"] {
+    for program in ["logic", "control", "arrays", "strings", "sequence", "objects", "ladder", "pointers"] {
         let [generated, handwritten] = [true, false].map(|it| run(program, it, 1).unwrap().unwrap().0);
         assert!(generated == handwritten && generated != 0.0, "{program}: {generated} and {handwritten}");
     }

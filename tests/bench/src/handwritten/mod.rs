@@ -5,6 +5,7 @@ pub mod control;
 pub mod ladder;
 pub mod logic;
 pub mod objects;
+pub mod pointers;
 pub mod sequence;
 pub mod strings;
 
