@@ -48,9 +48,15 @@ def facts_of_items(tokens: list[Token], owner: str, are_all_public: bool) -> Ite
         head, body = (item[:-1], last.tokens) if isinstance(last, Group) and last.opener == "{" else (item, [])
         inside = f"{owner}{spell(head)} / "
         if item[0] == "impl":
-            if "for" in head:
+            # A host cannot tell a derived `Default` from a written one, nor a trait's own method from a repeated one.
+            if "Default" in head and head[head.index("Default") + 1 :][:1] == ["for"]:
+                yield f"{owner}struct {spell(head[head.index('for') + 1 :])} / derive Default"
+            elif "for" in head:
                 yield owner + spell(head)
-            yield from facts_of_items(body, inside, are_all_public="for" in head)
+                members = facts_of_items(body, inside, are_all_public=True)
+                yield from (fact for fact in members if not fact.startswith(f"{inside}fn "))
+            else:
+                yield from facts_of_items(body, inside, are_all_public=False)
         elif item[0] != "macro_rules" and "!" in item[:6] and isinstance(last, Group) and "=" not in item:
             # What a macro declares cannot be seen from here, so its call must stay as it is.
             yield owner + spell(item)

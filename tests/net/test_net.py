@@ -125,3 +125,8 @@ class PublicFacts(unittest.TestCase):
             "impl Board for Mode / type Pins = ()",
         }
         self.assertEqual(public_facts(rust), expected)
+
+    def test_a_derived_default_is_the_same_as_a_written_one(self) -> None:
+        written = "pub struct Tank<'p> {} impl<'p> Default for Tank<'p> { fn default() -> Self { Self {} } }"
+        self.assertEqual(public_facts(written), public_facts("#[derive(Default)] pub struct Tank<'p> {}"))
+        self.assertNotEqual(public_facts(written), public_facts("pub struct Tank<'p> {}"))

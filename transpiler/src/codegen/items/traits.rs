@@ -124,6 +124,9 @@ impl Generator<'_> {
         let accessors = self.accessors(id);
         let (allowed, accessors) = (lints::for_declaration(), accessors.iter().map(|(_, signature, _)| signature));
         let methods = self.trait_methods(id).map(|routine| {
+            if let Some(provided) = self.provided_method(id, routine) {
+                return provided;
+            }
             let signature = self.trait_signature(routine, id, |_| true);
             let docs = is_interface.then(|| self.docs(&self.model[routine].heading, "METHOD"));
             let signature = signature.tokens();
@@ -174,7 +177,10 @@ impl Generator<'_> {
             let borrowed = bases.first().map(|_| borrowed);
             quote!(#signature { #borrowed self #(.#bases)* })
         });
-        let methods = self.trait_methods(implemented).filter_map(|declared| self.delegation(id, implemented, declared));
+        let is_inherited =
+            |declared| self.is_provided(declared) && self.model.implementation(id, declared) == Some(declared);
+        let methods = self.trait_methods(implemented).filter(|&declared| !is_inherited(declared));
+        let methods = methods.filter_map(|declared| self.delegation(id, implemented, declared, None));
         let casts =
             self.casts_from(implemented).filter(|(to, _)| self.model.conforms(id, *to)).map(|(to, signature)| {
                 // A structure is a part of those that extend it, not a trait of theirs.
@@ -197,8 +203,29 @@ impl Generator<'_> {
         quote!(#allowed impl #lifetime #bound for #ty { #(#accessors)* #(#methods)* #(#casts)* #identity })
     }
 
-    /// A trait's method, as a call of the routine that a type has for it.
-    fn delegation(self, id: RecordId, implemented: RecordId, declared: RoutineId) -> Option<TokenStream> {
+    /// Whether a class's trait has a default for a method. An open one needs a sized type, which a default has not.
+    fn is_provided(self, declared: RoutineId) -> bool {
+        let Routine { owner, implementation, .. } = self.model[declared];
+        owner.is_some_and(|owner| self.model[owner].kind != RecordKind::Interface)
+            && implementation == Implementation::Body
+            && !self.facts.dispatch.is_open(declared)
+            && !self.names.is_contested(declared)
+    }
+
+    /// What a type inherits unless it overrides it.
+    fn provided_method(self, record: RecordId, declared: RoutineId) -> Option<TokenStream> {
+        let (accessor, ..) = self.accessors(record).pop().filter(|_| self.is_provided(declared))?;
+        self.delegation(record, record, declared, Some(&accessor))
+    }
+
+    /// A trait's method, as a call of the routine that a type has for it. In the trait itself, an accessor gives the type.
+    fn delegation(
+        self,
+        id: RecordId,
+        implemented: RecordId,
+        declared: RoutineId,
+        accessor: Option<&Ident>,
+    ) -> Option<TokenStream> {
         let target = self.model.implementation(id, declared)?;
         let (needs, owner) = (self.facts.needs.of_routine(target), self.model[target].owner?);
         let surroundings: Vec<Ident> = self.surroundings(target, needs).into_iter().map(|(name, _)| name).collect();
@@ -215,6 +242,7 @@ impl Generator<'_> {
                 let owner = joined(self.record_path(owner));
                 quote!(#owner::#body(self, #arguments))
             }
+            None if accessor.is_some() => quote!(self.#accessor().#name(#arguments)),
             None if owner == id => quote!(Self::#name(self, #arguments)),
             None if self.names.is_contested(target) => {
                 let borrowed = borrowed(self.facts.sharing.receiver_mode(self.model, target));
