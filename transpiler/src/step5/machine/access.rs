@@ -224,7 +224,15 @@ impl Machine<'_, '_> {
         let exists = self.has_data_word(block, last);
         let is_missing = self.terms.and_not(guard, exists);
         let handler = self.instances.handler(self.instance, MISSING_DATA_HANDLER);
-        self.act(handler.map_or(Effect::Fault(Step5Fault::NoSuchDataWord), Effect::Handle), is_missing, &[]);
+        let is_checked = self.checked_word.is_some_and(|word| {
+            word.into_iter().zip([block, last]).all(|(earlier, own)| self.terms.are_same(earlier, own))
+        });
+        if !is_checked {
+            self.act(handler.map_or(Effect::Fault(Step5Fault::NoSuchDataWord), Effect::Handle), is_missing, &[]);
+        }
+        if handler.is_none() && self.terms.value(guard) == Some(1) {
+            self.checked_word = Some([block, last]);
+        }
         (last, if handler.is_some() || self.terms.value(exists).is_some() { exists } else { self.always })
     }
 

@@ -95,6 +95,8 @@ pub(in crate::step5) struct Machine<'m, 'a> {
     pub instance: usize,
     pub terms: Terms,
     pub always: TermId,
+    /// The block and the number of a data word that exists, since the piece would have faulted otherwise.
+    pub checked_word: Option<[TermId; 2]>,
     actions: Vec<Action>,
     registers: [TermId; registers::COUNT],
     /// The statements since the last action, up to the one that runs.
@@ -109,7 +111,17 @@ impl<'m, 'a> Machine<'m, 'a> {
             registers[register.index()] = terms.add(kind, &[], register.ty());
         }
         let always = terms.constant(true, Bool);
-        Self { blocks, instances, instance, terms, always, actions: Vec::new(), registers, unannounced: 0..0 }
+        Self {
+            blocks,
+            instances,
+            instance,
+            terms,
+            always,
+            checked_word: None,
+            actions: Vec::new(),
+            registers,
+            unannounced: 0..0,
+        }
     }
 
     pub fn run(mut self, start: usize, is_label: impl Fn(usize) -> bool) -> Piece {

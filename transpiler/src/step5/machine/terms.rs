@@ -78,6 +78,12 @@ impl Terms {
         if let Kind::Constant(value) = self.all[term].kind { Some(value) } else { None }
     }
 
+    /// Whether two terms certainly have the same value.
+    pub fn are_same(&self, one: TermId, other: TermId) -> bool {
+        let kind = self.all[one].kind;
+        one == other || matches!(kind, Kind::Constant(_) | Kind::Parameter(_)) && kind == self.all[other].kind
+    }
+
     pub fn ty(&self, term: TermId) -> Elementary {
         self.all[term].ty.unwrap_or(Uint)
     }
