@@ -9,7 +9,7 @@ use crate::dialect::ChartOrder;
 use crate::job::job;
 use crate::lower::code::expressions::Expressions;
 use crate::lower::state::{Emitter, Emitting, StepState};
-use crate::model::{BinaryOp, Expr, Place, Statement, TypeId, Value, Variable, binary};
+use crate::model::{BinaryOp, Expr, Node, Place, Statement, TypeId, Value, Variable, binary};
 use crate::source::{Checked, Span, Sure};
 use crate::typed::{Chart, Link, Qualifier, Transition};
 
@@ -57,6 +57,17 @@ fn first_of(branches: impl IntoIterator<Item = (Option<Expr>, Vec<Statement>)>) 
         }
     }
     vec![Statement::If(tested, Vec::new())]
+}
+
+/// A drawn condition declares its result first. If only its last statement sets that, this takes both out, and gives the value.
+fn take_result(statements: &mut Vec<Statement>, condition: &Expr) -> Option<Expr> {
+    let result = condition.as_place()?.as_variable()?;
+    let [Statement::Let(declared, initial), .., Statement::Assign(place, value)] = &**statements else { return None };
+    let is_only_use = place.as_variable() == Some(result) && Node::Statements(statements).mentions(result) == 1;
+    let value = (*declared == result && initial.value().is_some() && is_only_use).then(|| value.clone())?;
+    statements.pop();
+    statements.remove(0);
+    Some(value)
 }
 
 /// Whether all transitions must be tested before any step changes.
@@ -137,9 +148,9 @@ impl Evolution<'_, '_, '_> {
 
     fn transition_condition(&mut self, transition: &Transition) -> Checked<Expr> {
         self.with_statements(|emitter| {
-            Expressions(emitter)
-                .bare_expression(&transition.condition)
-                .map(|it| if transition.is_negated { it.negated() } else { it })
+            let condition = Expressions(emitter).bare_expression(&transition.condition)?;
+            let condition = take_result(&mut emitter.statements, &condition).unwrap_or(condition);
+            Ok(if transition.is_negated { condition.negated() } else { condition })
         })
     }
 
