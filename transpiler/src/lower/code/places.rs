@@ -108,8 +108,10 @@ impl Places<'_, '_, '_> {
             }
             typed::Root::Memory(element, number, name) => {
                 let (this, record) = (self.own_instance()?, self.model[self.routine].owner.sure(diagnostics)?);
-                let field =
-                    self.memory((record, *element, *number), name, ty, "Its value in the previous evaluation.".into());
+                let file = &self.diagnostics.sources[element.file];
+                let position = format!("{}:{}", file.name, file.line(element.start)).replace('`', "'");
+                let comment = format!("What the element at `{position}` had in the previous evaluation.");
+                let field = self.memory((record, *element, *number), name, ty, comment);
                 self.model.field(this, field)
             }
             typed::Root::Target(reference) => {

@@ -11,14 +11,14 @@ use crate::model::{
     Elementary, Heading, Located, Model, Owner, Place, Reach, RecordId, Role, Routine, RoutineId, RoutineKind, Slot,
     StepKind, Type, TypeId, VariableId,
 };
-use crate::source::{Checked, Diagnostics, Span, Sure};
+use crate::source::{Checked, Reporter, Span, Sure};
 use crate::storage::Plan;
 use crate::typed::{self, ChartId};
 
 pub(crate) struct Lowerer<'p> {
     pub program: &'p typed::Program,
     pub plan: &'p Plan<'p>,
-    pub diagnostics: &'p Diagnostics,
+    pub diagnostics: &'p Reporter<'p>,
     pub model: Model,
     pub unlowered: VecDeque<Version>,
     pub locations: Vec<Target>,
@@ -103,7 +103,7 @@ pub(crate) struct StepState {
 }
 
 impl<'p> Lowerer<'p> {
-    pub fn new(plan: &'p Plan<'p>, model: Model, diagnostics: &'p Diagnostics) -> Self {
+    pub fn new(plan: &'p Plan<'p>, model: Model, diagnostics: &'p Reporter<'p>) -> Self {
         Self {
             program: plan.program,
             plan,
