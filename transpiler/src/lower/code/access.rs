@@ -81,9 +81,14 @@ impl Access<'_, '_, '_> {
             return Ok(());
         }
         let value = self.fitted(value, target.ty());
-        let value =
-            if Node::Expr(&value).runs_code() || !target.is_fixed() { self.keep("value", value) } else { value };
-        match self.fix(target) {
+        let (value, target) = if self.is_in_order(&target, &value) {
+            (value, target)
+        } else if Node::Expr(&value).runs_code() || !target.is_fixed() {
+            (self.keep("value", value), self.fix(target))
+        } else {
+            (value, self.fix(target))
+        };
+        match target {
             Target::Overlaid(overlaid) => {
                 let value = if self.capacity(overlaid.ty).is_some() {
                     Expr::new(ExprKind::Cast(Box::new(value)), overlaid.ty, span)
@@ -123,6 +128,16 @@ impl Access<'_, '_, '_> {
             Target::Place(_) | Target::Value(_) => return self.diagnostics.impossible(),
         }
         Ok(())
+    }
+
+    /// Whether an assignment needs no temporaries, since nothing could show that its value does not come first.
+    fn is_in_order(&self, target: &Target, value: &Expr) -> bool {
+        let is_written_last = matches!(target, Target::Overlaid(whole)
+            if matches!(&whole.memory, Memory::Pointer(pointer) if matches!(self.model[pointer.ty], Type::Pointer(_))));
+        self.model.elementary(target.ty()).is_some()
+            && target.is_found_plainly()
+            && !Node::Expr(value).runs_code()
+            && (is_written_last || !Node::Expr(value).any(Node::faults_by_itself))
     }
 
     /// An integer as a value of a type. It faults outside a subrange.

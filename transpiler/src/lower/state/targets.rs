@@ -1,6 +1,6 @@
 //! Everything that can be read and assigned, in terms of the model's places.
 
-use crate::model::{Elementary, Expr, Offset, Place, RoutineId, TypeId};
+use crate::model::{Elementary, Expr, Node, Offset, Place, RoutineId, TypeId};
 
 #[derive(Clone)]
 pub(crate) enum Target {
@@ -75,6 +75,18 @@ impl Target {
             Self::Overlaid(overlaid) => overlaid.ty,
             Self::Part(_, _, ty) | Self::Character(_, _, ty) => *ty,
             Self::Property(property) => property.ty,
+        }
+    }
+
+    /// Whether its subscripts and pointers run no code and cannot fault, so that they may be computed late, or twice.
+    pub fn is_found_plainly(&self) -> bool {
+        let is_plain =
+            |operand: &Expr| !Node::Expr(operand).runs_code() && !Node::Expr(operand).any(Node::faults_by_itself);
+        match self {
+            Self::Place(place) => place.operands().all(is_plain),
+            Self::Overlaid(overlaid) => matches!(&overlaid.memory, Memory::Pointer(pointer) if is_plain(pointer)),
+            Self::Part(whole, ..) => whole.is_found_plainly(),
+            Self::Value(_) | Self::Character(..) | Self::Property(_) => false,
         }
     }
 
