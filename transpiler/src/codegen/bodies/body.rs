@@ -43,6 +43,8 @@ pub(in crate::codegen) struct Body<'g> {
     pub oddities: BTreeSet<Oddity>,
     locals: FxHashMap<VariableId, Ident>,
     namer: Namer,
+    /// The names that this stage has made up for the statements being written.
+    fleeting: Vec<Ident>,
 }
 
 pub(in crate::codegen) struct Enclosing {
@@ -100,6 +102,7 @@ impl<'g> Body<'g> {
             methods: IndexMap::new(),
             oddities: BTreeSet::new(),
             locals: FxHashMap::default(),
+            fleeting: Vec::new(),
             namer: Namer::reserving(reserved_locals(model)),
         };
         // The user's names go first, so that it is a temporary that takes a number.
@@ -122,17 +125,31 @@ impl<'g> Body<'g> {
     }
 
     pub fn fresh(&mut self, wish: &str) -> Ident {
-        self.name(wish, None)
+        let name = self.name(wish, None);
+        self.fleeting.push(name.clone());
+        name
+    }
+
+    /// Writes statements that are a block of Rust. A name is free again after the last one that can use it.
+    pub fn write_scope(&mut self, statements: &[Statement]) {
+        let mut rest = statements;
+        while !rest.is_empty() {
+            let earlier = self.fleeting.len();
+            rest = self.write_first(rest);
+            self.fleeting.split_off(earlier).iter().for_each(|name| self.namer.release(name));
+        }
+        for statement in statements {
+            if let Statement::Let(temporary, _) = statement
+                && let Some(name) = self.locals.remove(temporary)
+            {
+                self.namer.release(&name);
+            }
+        }
     }
 
     fn name(&mut self, wish: &str, ty: Option<TypeId>) -> Ident {
         let Generator { names, model, module, .. } = self.generator;
         self.namer.name_unless(wish, Case::Snake, |name| names.forbids_local(model, module, ty, name))
-    }
-
-    /// Lets a name be used again, once its scope has ended.
-    pub fn release(&mut self, name: &Ident) {
-        self.namer.release(name);
     }
 
     pub fn uses_of(&self, variable: VariableId) -> Uses {

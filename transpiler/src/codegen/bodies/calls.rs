@@ -2,7 +2,7 @@
 
 use proc_macro2::Ident;
 
-use super::body::Body;
+use super::body::{Body, Uses};
 use super::places::{Access, Form, Purpose};
 use crate::analysis::{Mode, Needs};
 use crate::codegen::rust::build::{self, borrow, call, ident, integer, named, propagate, send, variable};
@@ -76,7 +76,6 @@ impl<'g> Body<'g> {
         let mut code = self.invocation(routine, receiver, arguments);
         if let Some((cell, name)) = cell {
             let inputs = Vec::from_iter(inputs.iter().filter_map(|input| self.input(&name, input)));
-            self.release(&name);
             code =
                 call(named("rt::update"), [cell.borrowed(), build::closure(Some(&name), build::after(inputs, code))]);
         }
@@ -224,7 +223,13 @@ impl<'g> Body<'g> {
                     || (is_borrowed || is_in_plc)
                         && matches!(read.root, Root::Area(area) if owned_areas.contains(&area))
             };
-            if runs_code || Node::Expr(value).any(|node| matches!(node, Node::Place(read, _) if collides(read))) {
+            let is_out_of_reach = value.as_place().and_then(Place::as_variable).is_some_and(|local| {
+                let Uses { writes, loans, .. } = self.uses_of(local);
+                writes + loans == 0 && !self.model[local].is_by_reference() && self.mode(local) == Mode::Exclusive
+            });
+            if runs_code && !is_out_of_reach
+                || Node::Expr(value).any(|node| matches!(node, Node::Place(read, _) if collides(read)))
+            {
                 self.evaluate(value, &self.model[parameter].name);
             }
         }

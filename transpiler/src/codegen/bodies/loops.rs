@@ -21,7 +21,7 @@ impl Body<'_> {
         let condition = repetition.condition.as_ref().map(|condition| self.value(condition));
         let (label, body) = self.enclosed(repetition.label, true, |body| {
             count.into_iter().for_each(|count| body.push(count));
-            body.write_statements(&repetition.body);
+            body.write_scope(&repetition.body);
         });
         self.push(repeat(label, condition, body));
     }
@@ -85,9 +85,9 @@ impl Body<'_> {
             match (&*counting.body, body.enclosing.last_mut()) {
                 ([Statement::Labelled(pass, statements)], Some(enclosing)) if own.is_some() => {
                     enclosing.pass = Some(*pass);
-                    body.write_statements(statements);
+                    body.write_scope(statements);
                 }
-                _ => body.write_statements(&counting.body),
+                _ => body.write_scope(&counting.body),
             }
             body.counters.pop();
             // So the variable is right in each pass, after the last, and where `EXIT` or a fault leaves it.
@@ -98,9 +98,6 @@ impl Body<'_> {
         });
         let is_unused = own.is_some_and(|local| Node::Statements(&counting.body).mentions(local) == 0);
         let pattern = if is_unused { build::pattern(quote!(_)) } else { build::binding(&name, false) };
-        if own.is_none() {
-            self.release(&name);
-        }
         self.push(build::for_loop(label, pattern, passes, body));
     }
 
@@ -189,7 +186,7 @@ impl Body<'_> {
         let condition = self.for_condition(counting, storage.clone().read());
         let (label, body) = self.enclosed(counting.label, true, |body| {
             count.into_iter().for_each(|count| body.push(count));
-            body.write_statements(&counting.body);
+            body.write_scope(&counting.body);
             if counting.body.last().is_some_and(Statement::diverges) {
                 return;
             }
@@ -203,7 +200,6 @@ impl Body<'_> {
             body.statements.push(build::declare(build::pattern(quote!((#next, #has_wrapped))), None, advanced));
             body.push(storage.write(variable(&next)));
             body.push(expression(quote!(if #has_wrapped { break; })));
-            [next, has_wrapped].iter().for_each(|name| body.release(name));
         });
         self.push(repeat(label, condition, body));
     }

@@ -32,7 +32,7 @@ impl Body<'_> {
                 self.declare(local, self.generator.constant(&self.model[local].initial, self.model[local].ty), true);
             }
         }
-        self.write_statements(self.model.body(self.routine));
+        self.write_scope(self.model.body(self.routine));
         if self.outline.falls_through {
             let outcome = self.outcome();
             self.statements.extend(outcome.map(|outcome| Stmt::Expr(outcome, None)));

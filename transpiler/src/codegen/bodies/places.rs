@@ -304,7 +304,7 @@ impl Body<'_> {
         let place_runs_code = || Node::Place(place, Usage::Read).runs_code();
         if value.value().is_none()
             && (place_comes_first && place_runs_code()
-                || (place_comes_first || access.form == Form::Cell) && is_delicate())
+                || (place_comes_first || !access.inside.is_empty()) && is_delicate())
         {
             code = variable(&self.store("value", false, code));
         }

@@ -11,18 +11,24 @@ use crate::codegen::rust::markers::Remark;
 use crate::model::*;
 
 impl Body<'_> {
-    pub fn write_statements(&mut self, statements: &[Statement]) {
-        let mut rest = statements;
-        while let [first, others @ ..] = rest {
-            rest = self.loop_with_its_end(rest).or_else(|| self.call_with_its_inputs(rest)).unwrap_or_else(|| {
-                self.statement(first);
-                others
-            });
+    /// For statements that may end up in the block around them.
+    pub fn write_statements(&mut self, mut statements: &[Statement]) {
+        while !statements.is_empty() {
+            statements = self.write_first(statements);
         }
     }
 
+    /// Writes the first statement, with those that go with it, and gives the others.
+    pub fn write_first<'s>(&mut self, statements: &'s [Statement]) -> &'s [Statement] {
+        let [first, others @ ..] = statements else { return statements };
+        self.loop_with_its_end(statements).or_else(|| self.call_with_its_inputs(statements)).unwrap_or_else(|| {
+            self.statement(first);
+            others
+        })
+    }
+
     fn block(&mut self, statements: &[Statement]) -> Vec<Stmt> {
-        self.collect(|body| body.write_statements(statements)).0
+        self.collect(|body| body.write_scope(statements)).0
     }
 
     pub fn statement(&mut self, statement: &Statement) {
@@ -76,7 +82,7 @@ impl Body<'_> {
         if !Node::Statements(statements).breaks(label) && self.model.parts.contains_key(&label) {
             return self.write_statements(statements);
         }
-        let (label, body) = self.enclosed(label, false, |body| body.write_statements(statements));
+        let (label, body) = self.enclosed(label, false, |body| body.write_scope(statements));
         self.push(build::labelled_block(label, body));
     }
 
