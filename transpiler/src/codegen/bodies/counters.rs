@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use proc_macro2::Ident;
 use quote::quote;
 
-use super::body::Body;
+use super::body::{Body, Uses};
 use super::expressions::operator;
 use crate::codegen::data::types::Life;
 use crate::codegen::rust::build::{self, integer, variable};
@@ -21,6 +21,8 @@ pub(in crate::codegen) struct Counter {
     pub is_constant: bool,
     /// Whether the body reads it in place of the variable.
     pub stands_for_variable: bool,
+    /// The temporaries that it stands for too.
+    pub copies: Vec<VariableId>,
 }
 
 type Values = RangeInclusive<i128>;
@@ -31,7 +33,17 @@ fn holds(outer: &Values, inner: &Values) -> bool {
 
 impl Body<'_> {
     pub fn counter_of(&self, place: &Place) -> Option<&Counter> {
-        self.counters.iter().rfind(|it| it.variable.is_same(place))
+        let is_copy = |counter: &Counter| place.as_variable().is_some_and(|it| counter.copies.contains(&it));
+        self.counters.iter().rfind(|it| it.variable.is_same(place) || is_copy(it))
+    }
+
+    /// Lets a counter stand for a temporary that would only copy it.
+    pub fn copies_counter(&mut self, temporary: VariableId, value: &Expr) -> bool {
+        let Uses { writes, loans, .. } = self.uses_of(temporary);
+        let place = value.as_place().filter(|_| writes + loans == 0);
+        let is_copied =
+            |it: &&mut Counter| it.stands_for_variable && place.is_some_and(|place| it.variable.is_same(place));
+        self.counters.iter_mut().rfind(is_copied).map(|counter| counter.copies.push(temporary)).is_some()
     }
 
     /// A subrange counts as its base, since a host can write any value into it.

@@ -76,6 +76,7 @@ impl Body<'_> {
             name: name.clone(),
             range: self.values_of_counter(counting, end),
             is_constant,
+            copies: Vec::new(),
             stands_for_variable: own.is_some() || place.as_variable().is_none(),
         };
         let (label, body) = self.enclosed(counting.label, true, |body| {

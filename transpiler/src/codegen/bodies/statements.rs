@@ -36,6 +36,7 @@ impl Body<'_> {
         match statement {
             Statement::Comment(text) => self.statements.push(self.generator.remark(Remark::Comment(text.clone()))),
             Statement::Source(span) => self.statements.push(self.generator.remark(Remark::Source(*span))),
+            Statement::Let(temporary, value) if self.copies_counter(*temporary, value) => {}
             Statement::Let(temporary, value) => self.declare_as(*temporary, value),
             Statement::Assign(place, value) => match self.outline.duty(statement).zip(place.as_variable()) {
                 Some((duty, local)) => self.fulfil(duty, local, value),
