@@ -26,6 +26,17 @@ proptest! {
     }
 
     #[test]
+    fn steps_end_at_their_limit_or_that_of_the_type(first in edgy(), last in edgy(), step in edgy()) {
+        prop_assume!(step != 0);
+        each_integer!(T => {
+            let is_before_last = |it: &i128| if step > 0 { *it <= last.into() } else { *it >= last.into() };
+            let exact = (0..5).map(|pass| i128::from(first as T) + pass * i128::from(step)).take_while(is_before_last);
+            let expected = Vec::from_iter(exact.map_while(|it| T::try_from(it).ok()));
+            prop_assert_eq!(Vec::from_iter(steps(first as T, last, step).take(5)), expected);
+        });
+    }
+
+    #[test]
     fn a_checked_conversion_keeps_the_number(value in edgy()) {
         each_integer!(S => {
             each_integer!(T => {
