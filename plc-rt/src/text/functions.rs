@@ -26,17 +26,22 @@ pub fn find<C: Character>(text: &[C], needle: &[C]) -> i32 {
     0
 }
 
-/// Tests eight characters at a time, with one branch for all of them.
+/// Tests eight bytes at a time, as one number.
 #[inline]
 fn position<C: Character>(text: &[C], wanted: C) -> Option<usize> {
-    let (groups, rest) = text.as_chunks::<8>();
-    for (number, group) in groups.iter().enumerate() {
-        let hits = u64::from_le_bytes(group.map(|character| u8::from(character == wanted)));
-        if hits != 0 {
-            return Some(8 * number + hits.trailing_zeros() as usize / 8);
-        }
-    }
-    rest.iter().position(|&character| character == wanted).map(|at| 8 * groups.len() + at)
+    const ONES: u64 = u64::from_le_bytes([1; 8]);
+    let first_in = |group: &[C; 8]| {
+        let differences = u64::from_le_bytes(group.map(|it| it.byte(0))) ^ ONES.wrapping_mul(wanted.byte(0).into());
+        // The lowest mark is at the first byte of zero. A borrow can set false ones only above it.
+        let marks = differences.wrapping_sub(ONES) & !differences & ONES << 7;
+        (marks != 0).then(|| marks.trailing_zeros() as usize / 8)
+    };
+    let Some(last) = text.last_chunk().filter(|_| C::SIZE == 1) else {
+        return text.iter().position(|&character| character == wanted);
+    };
+    let mut groups = text.as_chunks().0.iter().enumerate();
+    let found = groups.find_map(|(number, group)| Some(8 * number + first_in(group)?));
+    found.or_else(|| Some(text.len() - 8 + first_in(last)?))
 }
 
 /// Orders by character code, as if the shorter string were padded with zeros.

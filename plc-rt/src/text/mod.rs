@@ -118,7 +118,7 @@ impl<C: Character, const N: usize> Text<C, N> {
     /// `self := RIGHT(self, l)`.
     #[inline]
     pub fn keep_right(&mut self, l: impl Integer) {
-        self.splice(0, self.len().saturating_sub(l.as_count()), &[]);
+        self.keep(self.len().saturating_sub(l.as_count()), self.len());
     }
 
     /// `self := MID(self, l, p)`.
@@ -126,7 +126,16 @@ impl<C: Character, const N: usize> Text<C, N> {
     pub fn keep_mid(&mut self, l: impl Integer, p: impl Integer) {
         let (start, end) = span(self.len(), l, p);
         self.set_len(end);
-        self.splice(0, start, &[]);
+        self.keep(start, end);
+    }
+
+    #[inline]
+    fn keep(&mut self, start: usize, end: usize) {
+        let cells = Cell::from_mut(&mut self.characters).as_array_of_cells();
+        let kept = cells.get(start..end).unwrap_or_default();
+        move_down(cells.get(..kept.len()).unwrap_or_default(), kept);
+        let len = kept.len();
+        self.set_len(len);
     }
 
     /// `self := INSERT(self, characters, p)`.

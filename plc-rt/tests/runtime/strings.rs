@@ -107,6 +107,13 @@ proptest! {
     }
 
     #[test]
+    fn find_tells_neighbouring_codes_apart(text in prop::collection::vec(0..=255_u8, 0..40), mask: u8, wanted: u8) {
+        let (text, wanted) = (Vec::from_iter(text.iter().map(|it| it & mask & 0x83)), wanted & mask & 0x83);
+        let expected = text.iter().position(|&it| it == wanted).map_or(0, |at| at as i32 + 1);
+        prop_assert_eq!(find(&text, &[wanted]), expected);
+    }
+
+    #[test]
     fn only_an_existing_character_can_be_reached(mut s in characters(CAPACITY), position in count()) {
         let mut variable = Str::<CAPACITY>::new(&s);
         let outcomes = (char_at(&s, position, SITE), variable.set_char(position, b'!', SITE));
