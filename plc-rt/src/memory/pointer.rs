@@ -65,9 +65,21 @@ impl<'p> Pointer<'p> {
         Ok((variable, offset))
     }
 
+    /// The variable and the offset, where a value can pass as one number.
+    #[inline(always)]
+    fn plain_place_for<T: Bytes>(self, value: &T) -> Option<(&'p dyn Memory, usize)> {
+        let is_plain = (1..=8).contains(&T::SIZE) && value.used() == T::SIZE && self.lens.is_none();
+        Some((self.variable.filter(|_| is_plain)?, usize::try_from(self.offset).unwrap_or(usize::MAX)))
+    }
+
     /// Fills `blank` from here. A string is read as far as its end.
     #[inline(always)]
     pub fn read<T: Bytes>(self, mut blank: T, site: &'static Site) -> Result<T, Fault> {
+        if let Some((memory, offset)) = self.plain_place_for(&blank) {
+            let number = or_fault(memory.read_number(offset, T::SIZE), FaultKind::Pointer, site)?;
+            (0..T::SIZE).zip(number.to_le_bytes()).for_each(|(at, byte)| blank.set_byte(at, byte));
+            return Ok(blank);
+        }
         let mut done = 0;
         while done < blank.used() {
             let wanted = blank.used();
@@ -81,6 +93,10 @@ impl<'p> Pointer<'p> {
     /// Writes a value here. A string is written as far as its end.
     #[inline(always)]
     pub fn write<T: Bytes>(self, value: &T, site: &'static Site) -> Result<(), Fault> {
+        if let Some((memory, offset)) = self.plain_place_for(value) {
+            let number = u64::from_le_bytes(core::array::from_fn(|at| value.byte(at)));
+            return or_fault(memory.write_number(offset, T::SIZE, number), FaultKind::Pointer, site);
+        }
         let (variable, start) = self.reach(value.used(), site)?;
         (0..value.used()).for_each(|at| variable.write(start.wrapping_add(at), value.byte(at)));
         Ok(())

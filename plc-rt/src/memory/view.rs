@@ -1,6 +1,7 @@
 //! Shared variables, seen as bytes.
 
 use core::cell::Cell;
+use core::ops::Range;
 
 use super::Address;
 use crate::Bytes;
@@ -21,6 +22,20 @@ pub trait Memory {
     /// Writes the byte at `offset`; does nothing beyond the end.
     fn write(&self, _offset: usize, _value: u8) {}
 
+    /// Up to eight bytes as a little-endian number, if all are inside. A pointer then needs one call for a value.
+    #[doc(hidden)]
+    #[inline]
+    fn read_number(&self, offset: usize, length: usize) -> Option<u64> {
+        gather(self, offset, length)
+    }
+
+    /// Writes the low bytes of a number, if all are inside.
+    #[doc(hidden)]
+    #[inline]
+    fn write_number(&self, offset: usize, length: usize, number: u64) -> Option<()> {
+        scatter(self, offset, length, number)
+    }
+
     /// The offset of the part that Rust keeps at `position`, if that is in this variable.
     fn offset_at(&self, _position: usize) -> Option<usize> {
         None
@@ -30,6 +45,22 @@ pub trait Memory {
     fn address(&self) -> Option<Address> {
         None
     }
+}
+
+#[inline(always)]
+fn span(memory: &(impl Memory + ?Sized), offset: usize, length: usize) -> Option<Range<usize>> {
+    Some(offset..offset.checked_add(length).filter(|&end| end <= memory.size())?)
+}
+
+#[inline(always)]
+fn gather(memory: &(impl Memory + ?Sized), offset: usize, length: usize) -> Option<u64> {
+    Some(span(memory, offset, length)?.rfold(0, |number, at| number << 8 | u64::from(memory.read(at))))
+}
+
+#[inline(always)]
+fn scatter(memory: &(impl Memory + ?Sized), offset: usize, length: usize, number: u64) -> Option<()> {
+    span(memory, offset, length)?.zip(number.to_le_bytes()).for_each(|(at, byte)| memory.write(at, byte));
+    Some(())
 }
 
 /// Where Rust keeps a value.
@@ -50,6 +81,20 @@ impl<T: Bytes + Copy> Memory for Cell<T> {
     #[inline]
     fn write(&self, offset: usize, value: u8) {
         crate::update(self, |whole| whole.set_byte(offset, value));
+    }
+
+    // One copy of the value serves all the bytes.
+    #[inline]
+    fn read_number(&self, offset: usize, length: usize) -> Option<u64> {
+        let (bytes, value) = (span(self, offset, length)?, self.get());
+        Some(bytes.rfold(0, |number, at| number << 8 | u64::from(value.byte(at))))
+    }
+
+    #[inline]
+    fn write_number(&self, offset: usize, length: usize, number: u64) -> Option<()> {
+        let bytes = span(self, offset, length)?.zip(number.to_le_bytes());
+        crate::update(self, |whole| bytes.for_each(|(at, byte)| whole.set_byte(at, byte)));
+        Some(())
     }
 
     // Only an array's elements can be referred to inside a cell, and they are evenly spaced in both layouts.
@@ -76,6 +121,26 @@ impl<T: Memory + Bytes, const N: usize> Memory for [T; N] {
         if let Some(element) = self.get(offset / stride) {
             element.write(offset % stride, value);
         }
+    }
+
+    // With a constant length, a whole element is one load.
+    #[inline]
+    fn read_number(&self, offset: usize, length: usize) -> Option<u64> {
+        match length {
+            _ if length == T::SIZE && offset.is_multiple_of(length) => {
+                self.get(offset.checked_div(T::SIZE)?)?.read_number(0, T::SIZE)
+            }
+            1 => gather(self, offset, 1),
+            _ => gather(self, offset, length),
+        }
+    }
+
+    #[inline]
+    fn write_number(&self, offset: usize, length: usize, number: u64) -> Option<()> {
+        if length == T::SIZE && offset.is_multiple_of(length) {
+            return self.get(offset.checked_div(T::SIZE)?)?.write_number(0, T::SIZE, number);
+        }
+        scatter(self, offset, length, number)
     }
 
     fn offset_at(&self, position: usize) -> Option<usize> {

@@ -14,6 +14,20 @@ proptest! {
     #![proptest_config(config())]
 
     #[test]
+    fn a_pointer_reaches_the_same_bytes_of_any_array(words: [u32; 3], offset in -2..14_i64, value: u32) {
+        let (cells, whole) = (words.map(Cell::new), Cell::new(words));
+        let mut bytes = image(&words);
+        let start = usize::try_from(offset).ok().filter(|start| start + 4 <= bytes.len());
+        let expected = start.map(|start| load(&bytes, start, 0_u32));
+        start.into_iter().for_each(|start| store(&mut bytes, start, &value));
+        for pointer in [Pointer::to(&cells), Pointer::to(&whole)].map(|it| it.offset(offset)) {
+            prop_assert_eq!(pointer.read(0_u32, crate::SITE).ok(), expected);
+            prop_assert_eq!(pointer.write(&value, crate::SITE).is_ok(), start.is_some());
+        }
+        prop_assert_eq!([image(&cells), image(&whole)], [bytes.clone(), bytes]);
+    }
+
+    #[test]
     fn memory_is_little_endian_and_ends_silently(
         memory: [u8; 8],
         offset in prop_oneof![0..10_usize, Just(usize::MAX)],
