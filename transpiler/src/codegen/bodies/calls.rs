@@ -55,6 +55,7 @@ impl<'g> Body<'g> {
             .map(|(place, parameter)| Loan { is_found_in_call, ..self.loan(place, parameter, needs) })
             .collect();
         self.evaluate_ahead(routine, &loans, needs);
+        self.checks += usize::from(needs.faults);
         let mut copied = loans.iter().filter(|loan| loan.way == Way::Copied);
         let updated = copied.next().filter(|loan| copied.next().is_none() && self.can_update(routine, loan, &loans));
         let cell = updated.map(|loan| (self.access(loan.place, Purpose::Write), self.name_for_copy(loan.place)));
@@ -73,11 +74,16 @@ impl<'g> Body<'g> {
                 Argument::Place(_) => accesses.next().map(|access| self.reference(access, parameter)),
             });
         }
+        let takes_only_copy = matches!((&receiver, &*arguments, &**parameters), (None, [_], [only])
+            if updated.is_some_and(|loan| loan.place.ty() == self.model[*only].ty && self.model.as_record(loan.place.ty()).is_none()));
         let mut code = self.invocation(routine, receiver, arguments);
         if let Some((cell, name)) = cell {
             let inputs = Vec::from_iter(inputs.iter().filter_map(|input| self.input(&name, input)));
-            code =
-                call(named("rt::update"), [cell.borrowed(), build::closure(Some(&name), build::after(inputs, code))]);
+            let change = match code {
+                syn::Expr::Call(function) if takes_only_copy => *function.func,
+                code => build::closure(Some(&name), build::after(inputs, code)),
+            };
+            code = call(named("rt::update"), [cell.borrowed(), change]);
         }
         if !copies.is_empty() {
             // The copies go back first, so that a fault loses none of the callee's writes.
