@@ -3,6 +3,7 @@
 use crate::fault::or_fault;
 use crate::{Fault, FaultKind, Integer, Site};
 use core::cell::Cell;
+use core::ops::{Deref, DerefMut};
 
 /// The offset of subscript `i` in a dimension `low..=high`.
 // Always inlined, so that the optimiser sees the range and drops the bounds check of the access that follows.
@@ -82,5 +83,42 @@ impl<T: Assign, const N: usize> Assign for [T; N] {
         for (target, source) in self.iter().zip(from) {
             target.assign(source);
         }
+    }
+}
+
+/// A copy of a variable, which goes back when this is dropped, after a fault too.
+///
+/// A loop works on such a copy, since the optimiser cannot tell a field from the elements of an array beside it.
+pub struct Held<'v, T: Copy> {
+    value: T,
+    variable: &'v mut T,
+}
+
+/// Keeps a variable in a register until the result is dropped.
+#[inline(always)]
+pub fn hold<T: Copy>(variable: &mut T) -> Held<'_, T> {
+    Held { value: *variable, variable }
+}
+
+impl<T: Copy> Deref for Held<'_, T> {
+    type Target = T;
+
+    #[inline(always)]
+    fn deref(&self) -> &T {
+        &self.value
+    }
+}
+
+impl<T: Copy> DerefMut for Held<'_, T> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.value
+    }
+}
+
+impl<T: Copy> Drop for Held<'_, T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        *self.variable = self.value;
     }
 }

@@ -93,7 +93,7 @@ pub use time::{Date, DateTime, Temporal, Time, TimeOfDay};
 // Only generated code has a use for these.
 #[doc(hidden)]
 pub use {
-    access::{Assign, update},
+    access::{Assign, Held, hold, update},
     bytes::{Bytes, load, store},
     context::Passes,
     fault::attempt,

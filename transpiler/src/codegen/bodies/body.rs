@@ -35,6 +35,10 @@ pub(in crate::codegen) struct Body<'g> {
     pub counters: Vec<Counter>,
     /// How deep the statement being written is expected to be indented. A wrong guess costs only time.
     pub depth: usize,
+    /// The fields that locals stand for, in the loop being written.
+    pub held: IndexMap<VariableId, Ident>,
+    /// How many checks and calls that can fault have been written.
+    pub checks: usize,
     /// The file that its faults are in, if it has any.
     pub file: Option<FileId>,
     pub part: OpenPart,
@@ -97,6 +101,8 @@ impl<'g> Body<'g> {
             enclosing: Vec::new(),
             counters: Vec::new(),
             depth: 1 + usize::from(model[routine].owner.is_some()),
+            held: IndexMap::new(),
+            checks: 0,
             file: None,
             part: OpenPart::default(),
             methods: IndexMap::new(),
@@ -243,6 +249,7 @@ impl<'g> Body<'g> {
         let file = &self.generator.sources[span.file];
         let name = if *self.file.get_or_insert(span.file) == span.file { named("FILE") } else { string(&file.name) };
         self.generator.fault_sites.borrow_mut().insert(span);
+        self.checks += 1;
         let (line, column) = file.position(span.start);
         borrow(call(named("rt::Site"), [name, integer(line), integer(column)]), false)
     }

@@ -93,7 +93,7 @@ impl Body<'_> {
     }
 
     /// Whether Rust copies such an operand at once, rather than borrowing it until the operation.
-    fn is_primitive(&self, ty: TypeId) -> bool {
+    pub fn is_primitive(&self, ty: TypeId) -> bool {
         self.model.elementary(ty).is_some_and(|base| base.time_kind().is_none())
     }
 
@@ -165,10 +165,10 @@ impl Body<'_> {
         let is_integer = self.model.elementary(ty).is_some_and(|it| !it.is_real() && it.time_kind().is_none());
         if !wrapping.is_empty() && is_integer && ty != TypeId::OFFSET && !self.cannot_wrap(op, left, right) {
             if left.value().is_some() && op != BinaryOp::Subtract {
-                return send(self.value(right), wrapping, [self.value(left)]);
+                return send(build::undereferenced(self.value(right)), wrapping, [self.value(left)]);
             }
             let receiver = written.unwrap_or_else(|| self.typed_value(left));
-            return send(self.unwrapped(receiver), wrapping, [self.value(right)]);
+            return send(build::undereferenced(self.unwrapped(receiver)), wrapping, [self.value(right)]);
         }
         let facts = self.generator.facts;
         let is_lazy = ty == TypeId::BOOL

@@ -28,7 +28,9 @@ impl Body<'_> {
 
     /// A range computes its end once, so it needs no temporary for that. Gives the statements after the two.
     pub fn loop_with_its_end<'s>(&mut self, statements: &'s [Statement]) -> Option<&'s [Statement]> {
-        let [Statement::Let(kept, end), Statement::For(counting), rest @ ..] = statements else { return None };
+        let [Statement::Let(kept, end), repetition @ Statement::For(counting), rest @ ..] = statements else {
+            return None;
+        };
         // Otherwise it would matter that the loop's variable is set first.
         let is_telling = |node: Node<'_>| match node {
             Node::Place(read, _) if read.meets(&counting.variable) => true,
@@ -42,7 +44,7 @@ impl Body<'_> {
             && self.uses_of(*kept).reads == 1
             && ![end, &counting.start].into_iter().any(|it| Node::Expr(it).runs_code())
             && !Node::Expr(end).any(is_telling);
-        fits.then(|| self.for_loop(counting, end)).map(|()| rest)
+        fits.then(|| self.holding_fields(repetition, |body| body.for_loop(counting, end))).map(|()| rest)
     }
 
     pub fn for_loop(&mut self, counting: &ForLoop, end: &Expr) {
@@ -57,6 +59,7 @@ impl Body<'_> {
         let (place, loops) = (&counting.variable, &self.generator.facts.loops);
         let own = place.as_variable().filter(|&local| loops.is_only_counter(local));
         let storage = own.is_none().then(|| self.access(place, Purpose::Hold));
+        let (start, checks) = (self.statements.len(), self.checks);
         let first = match &storage {
             Some(storage) => {
                 self.assign(place, &counting.start);
@@ -79,9 +82,9 @@ impl Body<'_> {
             copies: Vec::new(),
             stands_for_variable: own.is_some() || place.as_variable().is_none(),
         };
+        let (range, mut last_value) = (counter.range.clone(), None);
         let (label, body) = self.enclosed(counting.label, true, |body| {
             count.into_iter().for_each(|count| body.push(count));
-            let range = counter.range.clone();
             body.counters.push(counter);
             match (&*counting.body, body.enclosing.last_mut()) {
                 ([Statement::Labelled(pass, statements)], Some(enclosing)) if own.is_some() => {
@@ -91,15 +94,42 @@ impl Body<'_> {
                 _ => body.write_scope(&counting.body),
             }
             body.counters.pop();
-            // So the variable is right in each pass, after the last, and where `EXIT` or a fault leaves it.
-            if let Some(storage) = storage.filter(|_| !counting.body.last().is_some_and(Statement::diverges)) {
+            let Some(storage) = storage else { return };
+            if is_constant && body.checks == checks && body.hides_variable(counting) {
+                let past = if counting.step.as_integer() > Some(0) { range.end() + 1 } else { range.start() - 1 };
+                let past = body.model.elementary(place.ty()).map_or(past, |ty| ty.wrap(past));
+                last_value = Some(storage.write(body.generator.constant(&Value::Integer(past), place.ty())));
+            } else if !counting.body.last().is_some_and(Statement::diverges) {
+                // So the variable is right in each pass, after the last, and where `EXIT` or a fault leaves it.
                 let next = body.next_value(counting, variable(&name), range);
                 body.push(storage.write(next));
             }
         });
-        let is_unused = own.is_some_and(|local| Node::Statements(&counting.body).mentions(local) == 0);
+        let is_read =
+            Node::Statements(&counting.body).any(|node| matches!(node, Node::Place(it, _) if it.is_same(place)));
+        let is_unused = !is_read && (own.is_some() || last_value.is_some());
         let pattern = if is_unused { build::pattern(quote!(_)) } else { build::binding(&name, false) };
+        if last_value.is_some() {
+            self.statements.truncate(start);
+        }
         self.push(build::for_loop(label, pattern, passes, body));
+        last_value.into_iter().for_each(|assignment| self.push(assignment));
+    }
+
+    /// Whether, short of a fault, nothing can see the storage of the innermost loop's variable until that has ended.
+    fn hides_variable(&self, counting: &ForLoop) -> bool {
+        let variable = &counting.variable;
+        let shows = |node: Node<'_>| match node {
+            Node::Statement(Statement::Break(label) | Statement::Continue(label)) => {
+                self.enclosing.iter().any(|it| it.label == *label || it.pass == Some(*label))
+                    || self.part.label == Some(*label)
+            }
+            Node::Statement(Statement::Return) => true,
+            Node::Place(place, _) => place.meets(variable) && !place.is_same(variable),
+            _ => false,
+        };
+        let is_field = variable.is_fixed() && variable.as_variable().is_none();
+        is_field && !self.is_in_cells(variable) && !Node::Statements(&counting.body).any(shows)
     }
 
     /// The start of a loop whose variable has no storage. A falling range names its end first.

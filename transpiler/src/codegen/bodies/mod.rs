@@ -4,6 +4,7 @@ pub(super) mod body;
 mod calls;
 mod counters;
 mod expressions;
+mod held;
 mod locals;
 mod loops;
 mod outline;

@@ -129,6 +129,9 @@ fn projected(base: syn::Expr, projections: impl IntoIterator<Item = Projection>)
 impl Body<'_> {
     /// Finds a place. This may add statements, which must come first.
     pub fn access(&mut self, place: &Place, purpose: Purpose) -> Access {
+        if let Some(holder) = self.holder_of(place) {
+            return Access::of_local(holder, Form::Owned, place.ty(), true);
+        }
         // A value is copied out of its `Cell` before it is indexed, so a subscript that may change it comes first.
         let runs_code = |step: &Step| matches!(&step.kind, StepKind::Index(index) if Node::Expr(index).runs_code());
         let is_early = (purpose == Purpose::Write || place.path.iter().any(runs_code)) && self.is_inside_cell(place);

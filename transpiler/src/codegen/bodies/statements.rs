@@ -48,8 +48,8 @@ impl Body<'_> {
             Statement::Guard(code, body) => self.guard(*code, body),
             Statement::If(branches, otherwise) => self.if_statement(branches, otherwise),
             Statement::Match(choice) => self.match_statement(choice),
-            Statement::For(counting) => self.for_loop(counting, &counting.end),
-            Statement::Loop(repetition) => self.open_loop(repetition),
+            Statement::For(counting) => self.holding_fields(statement, |body| body.for_loop(counting, &counting.end)),
+            Statement::Loop(repetition) => self.holding_fields(statement, |body| body.open_loop(repetition)),
             Statement::Labelled(label, statements) => self.labelled(*label, statements),
             Statement::Break(label) if self.part.label == Some(*label) => {
                 self.push(build::leave(self.faults.then(|| expression(quote!(Ok(()))))));

@@ -170,6 +170,14 @@ pub(in crate::codegen) fn dereference(operand: Expr) -> Expr {
     unary(UnOp::Deref(Default::default()), operand)
 }
 
+/// A method's receiver, which needs no `*`.
+pub(in crate::codegen) fn undereferenced(receiver: Expr) -> Expr {
+    match receiver {
+        Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr, .. }) => *expr,
+        other => other,
+    }
+}
+
 pub(in crate::codegen) fn borrow(place: Expr, is_mutable: bool) -> Expr {
     let mutability = is_mutable.then(Default::default);
     Expr::Reference(syn::ExprReference {
