@@ -39,14 +39,15 @@ pub(crate) fn optimised(folder: &Path, root: &str, modules: &[Module]) -> Result
 const LINTS_OF_LOGIC: &str = "\
     absurd_extreme_comparisons almost_swapped approx_constant assign_op_pattern bad_bit_mask blocks_in_conditions \
     bool_comparison collapsible_if collapsible_match disallowed_names double_comparisons enum_variant_names eq_op \
-    erasing_op float_equality_without_abs identity_op if_same_then_else ifs_same_cond impossible_comparisons \
-    ineffective_bit_mask len_without_is_empty let_and_return manual_checked_ops manual_clamp manual_is_multiple_of \
-    manual_range_contains manual_range_patterns manual_rem_euclid manual_swap match_single_binding \
-    misrefactored_assign_op modulo_one needless_bool_assign needless_ifs needless_lifetimes needless_return \
+    erasing_op float_equality_without_abs identity_op if_same_then_else ifs_same_cond implicit_saturating_sub \
+    impossible_comparisons ineffective_bit_mask int_plus_one len_without_is_empty let_and_return manual_checked_ops \
+    manual_clamp manual_div_ceil manual_is_multiple_of manual_memcpy manual_range_contains manual_range_patterns \
+    manual_rem_euclid manual_swap match_single_binding misrefactored_assign_op modulo_one mut_range_bound \
+    needless_bool needless_bool_assign needless_ifs needless_lifetimes needless_range_loop needless_return \
     neg_cmp_op_on_partial_ord neg_multiply never_loop nonminimal_bool only_used_in_recursion \
-    overly_complex_bool_expr redundant_comparisons redundant_locals self_assignment self_named_constructors \
-    should_implement_trait single_match suspicious_operation_groupings too_many_arguments while_immutable_condition \
-    wrong_self_convention";
+    overly_complex_bool_expr redundant_comparisons redundant_locals reversed_empty_ranges self_assignment \
+    self_named_constructors should_implement_trait single_match suspicious_operation_groupings too_many_arguments \
+    while_immutable_condition wrong_self_convention";
 
 /// Stricter than a user's build: of all the lints that generated items allow, only those of logic stay allowed.
 pub(crate) fn lint(folder: &Path, modules: &[Module]) -> Result<(), Errors> {
