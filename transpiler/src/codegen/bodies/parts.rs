@@ -78,7 +78,9 @@ impl Body<'_> {
         let outer_part = std::mem::replace(&mut self.part, part);
         let outer_faults = std::mem::replace(&mut self.faults, needs.faults);
         let (outer_file, enclosing) = (self.file.take(), std::mem::take(&mut self.enclosing));
+        let depth = std::mem::replace(&mut self.depth, 1);
         let (mut written, ()) = self.collect(|body| body.write_scope(statements));
+        self.depth = depth;
         if needs.faults && !statements.iter().rfind(|it| !it.is_remark()).is_some_and(Statement::diverges) {
             written.push(Stmt::Expr(expression(quote!(Ok(()))), None));
         }

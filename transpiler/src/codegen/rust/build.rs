@@ -290,12 +290,13 @@ pub(in crate::codegen) fn for_loop(label: Option<syn::Label>, pattern: Pat, item
     })
 }
 
+pub(in crate::codegen) fn ends_in_brace(expr: &Expr) -> bool {
+    matches!(expr, Expr::If(_) | Expr::Match(_) | Expr::While(_) | Expr::Loop(_) | Expr::ForLoop(_) | Expr::Block(_))
+}
+
 pub(in crate::codegen) fn statement(expr: Expr) -> Stmt {
-    let ends_in_brace = matches!(
-        expr,
-        Expr::If(_) | Expr::Match(_) | Expr::While(_) | Expr::Loop(_) | Expr::ForLoop(_) | Expr::Block(_)
-    );
-    Stmt::Expr(expr, (!ends_in_brace).then(Default::default))
+    let semicolon = (!ends_in_brace(&expr)).then(Default::default);
+    Stmt::Expr(expr, semicolon)
 }
 
 pub(in crate::codegen) fn binding(name: &Ident, is_mutable: bool) -> Pat {

@@ -90,10 +90,17 @@ impl Generator<'_> {
 
     /// In a large item, leaves one marker for the statements. A lone one stays, as it may share its block's line.
     pub fn print_ahead(self, statements: &mut Vec<Stmt>, depth: usize) {
-        if statements.len() > 1 && self.is_large() {
-            let piece = Piece::of_statements(std::mem::take(statements), depth);
-            *statements = vec![self.remark(Remark::Piece(piece))];
+        if statements.len() < 2 || !self.is_large() {
+            return;
         }
+        // A block's value could not be read again with the comments after it.
+        let is_value = |it: &Stmt| matches!(it, Stmt::Expr(value, None) if !build::ends_in_brace(value));
+        let rest = statements.split_off(statements.iter().position(is_value).unwrap_or(statements.len()));
+        if statements.len() > 1 {
+            let piece = Piece::of_statements(std::mem::take(statements), depth);
+            statements.push(self.remark(Remark::Piece(piece)));
+        }
+        statements.extend(rest);
     }
 
     /// Collects the arms of a `match` that stands at this depth. A piece's marker is on the arm after it.
