@@ -96,7 +96,19 @@ impl<'g> Printer<'g> {
     }
 
     fn marked_lines(&mut self, text: &str, remarks: &[Remark]) -> syn::Result<()> {
-        for line in text.lines() {
+        let mut lines = text.lines();
+        while let Some(line) = lines.next() {
+            // prettyplease would rather spread `Str::<80>` over three lines than let one grow long.
+            let mut ahead = lines.clone().map(str::trim_ascii_start);
+            if line.ends_with("::<")
+                && let Some((argument, rest)) = ahead.next().and_then(|it| it.strip_suffix(',')).zip(ahead.next())
+                && rest.starts_with('>')
+                && !rest.ends_with("::<")
+            {
+                lines.nth(1);
+                self.code(&[line, argument, rest].concat());
+                continue;
+            }
             let code = line.trim_ascii_start();
             let number = code
                 .strip_prefix("_R")
