@@ -3,6 +3,7 @@
 mod call_graph;
 mod dispatch;
 mod limits;
+mod locals;
 mod loops;
 mod needs;
 mod regions;
@@ -11,6 +12,7 @@ mod touches;
 
 pub(crate) use dispatch::Dispatch;
 pub(crate) use limits::check_limits;
+pub(crate) use locals::{Duty, Locals};
 pub(crate) use loops::Loops;
 pub(crate) use needs::{Needs, RoutineNeeds};
 pub(crate) use regions::SpaceSize;

@@ -8,9 +8,8 @@ use rustc_hash::FxHashMap;
 use syn::Stmt;
 
 use super::counters::Counter;
-use super::locals::Locals;
 use super::parts::{Method, OpenPart};
-use crate::analysis::Mode;
+use crate::analysis::{Locals, Mode};
 use crate::codegen::Generator;
 use crate::codegen::data::types::Life;
 use crate::codegen::data::values::string;

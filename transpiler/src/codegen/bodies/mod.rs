@@ -5,7 +5,6 @@ mod calls;
 mod counters;
 mod expressions;
 mod held;
-mod locals;
 mod loops;
 mod outline;
 pub(super) mod parts;

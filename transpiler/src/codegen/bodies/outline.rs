@@ -5,8 +5,7 @@ use quote::{format_ident, quote};
 use syn::Stmt;
 
 use super::body::Body;
-use super::locals::{Duty, Locals};
-use crate::analysis::Mode;
+use crate::analysis::{Duty, Locals, Mode};
 use crate::codegen::rust::build::{self, call, integer, named, variable};
 use crate::model::*;
 

@@ -2,12 +2,12 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::analysis::{Facts, Mode};
+use super::{Facts, Mode};
 use crate::model::*;
 
 /// What a statement is written as, where that is not what it says.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::codegen) enum Duty {
+pub(crate) enum Duty {
     /// An assignment that is the `let` of its local.
     Declare,
     /// An assignment to the result that ends the routine, and is the value of its block.
@@ -19,7 +19,7 @@ pub(in crate::codegen) enum Duty {
 }
 
 #[derive(Default)]
-pub(in crate::codegen) struct Locals {
+pub(crate) struct Locals {
     /// By the statement's address in the model.
     duties: FxHashMap<*const Statement, Duty>,
     /// The locals that an assignment declares.
