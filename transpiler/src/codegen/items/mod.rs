@@ -98,7 +98,8 @@ impl Generator<'_> {
 
     fn constant_item(self, id: ConstantId) -> TokenStream {
         let Constant { heading, ty, value } = &self.model[id];
-        let (docs, allowed) = (self.docs(heading, "CONSTANT"), lints::for_declaration());
+        let docs = self.docs(heading, "CONSTANT");
+        let allowed = (!matches!(value, Value::Made(..))).then(lints::for_declaration);
         let (name, value) = (&self.names.constants[&id], self.constant(value, *ty));
         let ty = self.value_type(*ty, Life::Named);
         quote!(#docs #allowed pub const #name: #ty = #value;)
