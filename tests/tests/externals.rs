@@ -56,3 +56,27 @@ fn run_names_each_one_that_is_missing() {
         assert!(outcome.stderr.lines().any(|line| line.starts_with(start)), "{}", outcome.stderr);
     }
 }
+
+#[test]
+fn a_loop_sees_what_the_host_writes_through_a_reference() {
+    let source = "\
+{external}
+FUNCTION Skip VAR_INPUT counter : REF_TO INT; END_VAR END_FUNCTION
+
+PROGRAM main
+VAR i, passes : INT; END_VAR
+FOR i := 1 TO 9 DO passes := passes + 1; Skip(REF(i)); END_FOR;
+END_PROGRAM
+";
+    let driver = r#"
+        struct Host;
+        impl Externals for Host {
+            fn skip(&mut self, _: &plc_rt::Context, counter: Option<&core::cell::Cell<i16>>) {
+                counter.unwrap().set(counter.unwrap().get() + 2);
+            }
+        }
+        let plc = Plc::new();
+        plc.scan(&plc_rt::Context::new(Plc::PERIOD), &mut Host).unwrap();
+        println!("{} {}", plc.main.passes.get(), plc.main.i.get());"#;
+    assert_eq!(Program::text(source).drive(driver), "3 10\n");
+}

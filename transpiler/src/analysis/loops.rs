@@ -2,11 +2,14 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::touches::may_reach_host;
 use super::{Dispatch, Sharing, Touches};
 use crate::model::*;
 
 pub(crate) struct Loops {
-    /// The loops whose variable nothing but the loop changes.
+    /// The loops whose variable no statement changes. They may go without a limit, which a signature can show.
+    bounded: FxHashSet<Label>,
+    /// Those of them whose variable has no second way to it, and is out of the host's reach.
     steady: FxHashSet<Label>,
     /// Those of them whose end stays the same, too.
     ranges: FxHashSet<Label>,
@@ -27,14 +30,18 @@ struct Effects<'e> {
 impl Loops {
     pub(super) fn of(model: &Model, dispatch: &Dispatch, touches: &Touches, sharing: &Sharing) -> Self {
         let effects = Effects { model, dispatch, touches, sharing };
-        let (steady, ranges, counters) = Default::default();
-        let mut loops = Self { steady, ranges, counters, limit: model.loop_limit };
+        let (bounded, steady, ranges, counters) = Default::default();
+        let mut loops = Self { bounded, steady, ranges, counters, limit: model.loop_limit };
         for (id, routine) in model.routines() {
             // For each local: how often the ranges that it counts mention it.
             let mut mentions: FxHashMap<VariableId, usize> = FxHashMap::default();
             let body = Node::Statements(model.body(id));
             body.walk(&mut |node| {
                 let Node::Statement(Statement::For(counting)) = node else { return };
+                if !effects.is_bounded(counting) {
+                    return;
+                }
+                loops.bounded.insert(counting.label);
                 if !effects.is_steady(counting) {
                     return;
                 }
@@ -69,7 +76,8 @@ impl Loops {
 
     /// The most passes that a loop can make, if that is known.
     pub fn bound(&self, model: &Model, counting: &ForLoop) -> Option<u128> {
-        let range = model.elementary(counting.variable.ty()).filter(|_| self.is_steady(counting))?.range();
+        let range =
+            model.elementary(counting.variable.ty()).filter(|_| self.bounded.contains(&counting.label))?.range();
         let Some(step) = counting.step.as_integer() else { return Some(range.end().abs_diff(*range.start()) + 1) };
         let (first, last) = if step > 0 { (*range.start(), *range.end()) } else { (*range.end(), *range.start()) };
         let distance = counting.end.as_integer().unwrap_or(last) - counting.start.as_integer().unwrap_or(first);
@@ -82,7 +90,7 @@ impl Loops {
 }
 
 impl Effects<'_> {
-    fn is_steady(self, counting: &ForLoop) -> bool {
+    fn is_bounded(self, counting: &ForLoop) -> bool {
         let changes_step = |node: Node<'_>| match (node, counting.step.as_place()) {
             (Node::Place(written, Usage::Write | Usage::Lend), Some(step)) => written.meets(step),
             _ => false,
@@ -91,11 +99,17 @@ impl Effects<'_> {
         !Node::Statements(&counting.body).any(disturbs) && !Node::Expr(&counting.end).any(disturbs)
     }
 
+    /// For a loop that is bounded.
+    fn is_steady(self, counting: &ForLoop) -> bool {
+        let disturbs = |node: Node<'_>| self.may_change_unseen(node, &counting.variable);
+        !Node::Statements(&counting.body).any(disturbs) && !Node::Expr(&counting.end).any(disturbs)
+    }
+
     /// For a loop that is steady.
     fn is_range(self, counting: &ForLoop) -> bool {
         let range = |ty| self.model.elementary(ty).map(Elementary::range);
         let Some((own, wide)) = range(counting.variable.ty()).zip(range(counting.end.ty)) else { return false };
-        let disturbs = |node: Node<'_>, read: &Place| self.may_change(node, read) || self.has_second_way(node, read);
+        let disturbs = |node: Node<'_>, read: &Place| self.may_change(node, read) || self.may_change_unseen(node, read);
         let is_disturbed = |read: &Place| Node::Statements(&counting.body).any(|node| disturbs(node, read));
         let varies = |node: Node<'_>| match node {
             Node::Place(read, _) => disturbs(Node::Place(&counting.variable, Usage::Write), read) || is_disturbed(read),
@@ -105,10 +119,7 @@ impl Effects<'_> {
             Node::Expr(expr) => matches!(expr.kind, ExprKind::Call(_) | ExprKind::Clock),
             Node::Statements(_) | Node::Statement(_) => true,
         };
-        wide.contains(own.start())
-            && wide.contains(own.end())
-            && !is_disturbed(&counting.variable)
-            && !Node::Expr(&counting.end).any(varies)
+        wide.contains(own.start()) && wide.contains(own.end()) && !Node::Expr(&counting.end).any(varies)
     }
 
     /// Whether a place is reached through a reference or an in-out.
@@ -140,6 +151,15 @@ impl Effects<'_> {
             }
             _ => false,
         }
+    }
+
+    fn may_change_unseen(self, node: Node<'_>, place: &Place) -> bool {
+        let calls_host = |call: &Call| {
+            let callees = self.dispatch.callees(self.model, call);
+            may_reach_host(self.model, call) || callees.iter().any(|&it| self.touches.of_routine(it).calls_host)
+        };
+        self.has_second_way(node, place)
+            || node.as_call().is_some_and(calls_host) && self.sharing.is_in_cells(self.model, place)
     }
 
     /// Whether a node may change a place in an instance that is both the routine's own and a global.

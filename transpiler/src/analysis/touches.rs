@@ -13,6 +13,8 @@ pub(crate) struct Touched {
     /// The types that it reaches through references.
     pub referred: BTreeSet<TypeId>,
     pub follows_pointers: bool,
+    /// The host may write through any reference that it has ever been given.
+    pub calls_host: bool,
     changes: Changes,
 }
 
@@ -38,11 +40,13 @@ impl Touches {
         graph.propagate(|routine| {
             let mut touched = touches.0[routine.index()].clone();
             for call in graph.calls(routine) {
+                touched.calls_host |= may_reach_host(model, call);
                 for callee in dispatch.callees(model, call) {
                     let callee = &touches.0[callee.index()];
                     touched.globals.extend(&callee.globals);
                     touched.referred.extend(&callee.referred);
                     touched.follows_pointers |= callee.follows_pointers;
+                    touched.calls_host |= callee.calls_host;
                 }
                 touches.note_call(model, dispatch, call, &mut touched.changes);
             }
@@ -56,9 +60,7 @@ impl Touches {
     }
 
     fn note_call(&self, model: &Model, dispatch: &Dispatch, call: &Call, changes: &mut Changes) {
-        // The host may implement an interface in any way.
-        changes.surroundings |=
-            model[call.routine].owner.is_some_and(|owner| model[owner].kind == RecordKind::Interface);
+        changes.surroundings |= may_reach_host(model, call);
         for callee in dispatch.callees(model, call) {
             let callee = self.0[callee.index()].changes;
             changes.surroundings |= callee.surroundings;
@@ -98,11 +100,17 @@ impl Changes {
     }
 }
 
+/// The host may implement an interface in any way.
+pub(super) fn may_reach_host(model: &Model, call: &Call) -> bool {
+    model[call.routine].owner.is_some_and(|owner| model[owner].kind == RecordKind::Interface)
+}
+
 fn own_touches(model: &Model, dispatch: &Dispatch, id: RoutineId) -> Touched {
     let routine = &model[id];
     let mut touched = Touched::default();
     touched.changes.lent = !matches!(routine.implementation, Implementation::Body);
-    touched.changes.surroundings = routine.implementation == Implementation::External;
+    touched.calls_host = routine.implementation == Implementation::External;
+    touched.changes.surroundings = touched.calls_host;
     Node::Statements(model.body(id)).walk(&mut |node| {
         touched.changes.note(model, node);
         match node {
