@@ -6,6 +6,8 @@ mod bodies;
 mod configuration;
 mod declarations;
 mod expressions;
+#[cfg(feature = "cli")]
+pub(crate) mod inquiry;
 mod values;
 
 pub(crate) use configuration::{Selection, runs_listing};
@@ -35,6 +37,19 @@ pub(crate) fn check(
     runs_listing: bool,
     reporter: &Reporter<'_>,
 ) -> Checked<Program> {
+    with_resolver(unit, options, selection, reporter, |mut resolver, unit| {
+        check_all(&mut resolver, unit, selection, runs_listing).map(|()| resolver.program)
+    })
+}
+
+/// Gives `work` a resolver that knows every declared name, and has resolved none.
+fn with_resolver<T>(
+    unit: &ast::Unit,
+    options: &Options,
+    selection: Selection<'_>,
+    reporter: &Reporter<'_>,
+    work: impl for<'a> FnOnce(Resolver<'a>, &'a ast::Unit) -> T,
+) -> T {
     let rules = Profile::of(options.dialect.unwrap_or(Dialect::Iec));
     let (built_in, mut program) = (BuiltIn::new(rules, reporter.sources), Program::new());
     program.declared.representation =
@@ -42,8 +57,17 @@ pub(crate) fn check(
     unit.errors.iter().chain(&unit.warnings).for_each(|it| _ = reporter.add(it.clone()));
     let with_tests = matches!(selection, Selection::Everything | Selection::Tests { .. });
     let symbols = register(unit, &built_in, rules, with_tests, &mut program.declared, reporter);
-    let mut resolver = Resolver::new(symbols, program, options, reporter, evaluate_constant);
-    let site = &mut Site::new(&mut resolver, ScopeId::ROOT, None);
+    work(Resolver::new(symbols, program, options, reporter, evaluate_constant), unit)
+}
+
+fn check_all<'a>(
+    resolver: &mut Resolver<'a>,
+    unit: &'a ast::Unit,
+    selection: Selection<'_>,
+    runs_listing: bool,
+) -> Checked<()> {
+    let reporter = resolver.reporter;
+    let site = &mut Site::new(resolver, ScopeId::ROOT, None);
     unit.extensions.iter().for_each(|&(span, extension)| _ = site.extension(span, extension));
 
     let selection = choose_tests(site, selection);
@@ -85,7 +109,7 @@ pub(crate) fn check(
         report_idle_programs(site, is_configured);
         warn_of_ignored_priorities(site);
     }
-    Ok(resolver.program)
+    Ok(())
 }
 
 fn add_suite_reports(site: &mut Site<'_, '_>) {

@@ -52,6 +52,12 @@ pub(super) enum Action {
     },
     /// Write the evidence for a review of the Rust, as a page and as JSON
     Audit(Audit),
+    /// Serve an editor as a language server, on standard input and output
+    Lsp {
+        /// Some editors give this, and it changes nothing
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Start a Rust project that translates a PLC program in its build script
     New(New),
     /// Print a script that completes these commands in a shell
@@ -295,6 +301,12 @@ pub(super) struct Input {
     /// Files, or folders to search for them
     #[arg(required = true)]
     pub sources: Vec<PathBuf>,
+    #[command(flatten)]
+    pub language: Language,
+}
+
+#[derive(Args)]
+pub(super) struct Language {
     /// Whose meaning the program has where vendors differ
     #[arg(long, ignore_case = true, value_parser = dialect(), help_heading = "Language")]
     dialect: Option<Dialect>,
@@ -334,7 +346,7 @@ pub(super) struct Input {
     pool_size: u32,
 }
 
-impl Input {
+impl Language {
     pub fn options(&self) -> Options {
         let &Self { dialect, strict, checked, byte_addresses, code_page, loop_limit, call_depth_limit, .. } = self;
         Options {

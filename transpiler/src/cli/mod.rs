@@ -10,6 +10,7 @@ mod explain;
 mod failure;
 mod interpreted;
 mod json;
+mod lsp;
 mod markup;
 mod new;
 mod package;
@@ -78,6 +79,7 @@ fn act(action: Action, console: &mut Console) -> Result<Started, Failure> {
         }
         Action::Serve(arguments) => return serve::execute(&arguments, console).map(Started::Finished),
         Action::Explain { code } => explain::execute(code.as_deref(), console)?,
+        Action::Lsp { .. } => return Ok(Started::Finished(lsp::serve(console))),
         Action::New(arguments) => new::write_project(&arguments, console)?,
         Action::Completions { shell } => {
             let mut script = Vec::new();

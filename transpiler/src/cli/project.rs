@@ -18,7 +18,7 @@ pub(super) struct Project {
 
 impl Project {
     pub fn load(input: &Input, console: &mut Console) -> Result<Self, Failure> {
-        let options = input.options();
+        let options = input.language.options();
         match disk::load(&input.sources, options.code_page) {
             Ok(Loaded { sources, files }) => Ok(Self { sources, files, options }),
             Err(problems) => Err(console.reject(&problems, &Sources::default())),

@@ -22,6 +22,15 @@ pub(crate) struct Loaded {
 
 /// Reads files, and folders with all that is below them. The error lists every path that has a problem.
 pub(crate) fn load(paths: &[PathBuf], code_page: &'static Encoding) -> Result<Loaded, Vec<Diagnostic>> {
+    load_with(paths, code_page, |_| None)
+}
+
+/// `unsaved` gives, by a file's identity, the bytes that an editor has in place of those on the disk.
+pub(crate) fn load_with(
+    paths: &[PathBuf],
+    code_page: &'static Encoding,
+    unsaved: impl Fn(&Path) -> Option<Vec<u8>>,
+) -> Result<Loaded, Vec<Diagnostic>> {
     let mut problems = Vec::new();
     if paths.is_empty() {
         problems.push(Diagnostic::new(Code::NoSources, None, "no source file or folder was given"));
@@ -60,7 +69,7 @@ pub(crate) fn load(paths: &[PathBuf], code_page: &'static Encoding) -> Result<Lo
         let shown = path.display().to_string();
         let text =
             |bytes: &[u8]| decode(&shown, bytes, code_page).or_else(|it| beremiz::mended_text(&path, bytes).ok_or(it));
-        match read_bytes(&path).and_then(|bytes| Ok((text(&bytes)?, bytes))) {
+        match unsaved(&identity).map_or_else(|| read_bytes(&path), Ok).and_then(|bytes| Ok((text(&bytes)?, bytes))) {
             Ok((text, bytes)) => {
                 let file = sources.add(SourceFile::new(shown.clone(), name, text));
                 ids.insert(identity, file);
@@ -77,6 +86,22 @@ pub(crate) fn load(paths: &[PathBuf], code_page: &'static Encoding) -> Result<Lo
     }
     sources.warnings.extend(others.values().filter_map(|path| unread_file(path, code_page)));
     if problems.is_empty() { Ok(Loaded { sources, files }) } else { Err(problems) }
+}
+
+/// The project file, or the folder of OpenPLC Editor 4, nearest above a source that it belongs to.
+#[cfg(feature = "cli")]
+pub(crate) fn project_around(source: &Path, code_page: &'static Encoding) -> Option<PathBuf> {
+    let lists_source = |project: &PathBuf| {
+        let listed = read_text(project, code_page).and_then(|text| twincat::listed_sources(project, &text));
+        listed.is_ok_and(|files| {
+            files.iter().any(|file| file.file_name() == source.file_name() && identity(file) == source)
+        })
+    };
+    source.ancestors().skip(1).find_map(|folder| {
+        let files = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+        let project = files.filter(|file| twincat::is_project(file)).filter(lists_source).min();
+        project.or_else(|| editor4::is_project(folder).then(|| folder.to_owned()))
+    })
 }
 
 /// The warning for a file that lies among a folder's sources, if it may be a part of the program.

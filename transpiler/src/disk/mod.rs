@@ -8,4 +8,6 @@ mod write;
 
 pub(crate) use editor4::folder_of_project;
 pub(crate) use load::{Loaded, identity, load, read_text};
+#[cfg(feature = "cli")]
+pub(crate) use load::{load_with, project_around};
 pub(crate) use write::{cannot_write, refuse_to_overwrite, write_if_changed};

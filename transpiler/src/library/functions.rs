@@ -12,7 +12,7 @@ pub(crate) struct Function {
     /// Whether more inputs like the last may follow, numbered on from it.
     pub is_extensible: bool,
     pub rule: Rule,
-    #[cfg_attr(not(test), expect(dead_code, reason = "only the manual shows it"))]
+    #[cfg_attr(not(any(test, feature = "cli")), expect(dead_code, reason = "only the manual and editors show it"))]
     pub summary: &'static str,
 }
 

@@ -2,12 +2,14 @@
 
 mod charts;
 mod libraries;
+mod mentions;
 mod registrar;
 mod rivals;
 mod sight;
 mod symbols;
 
 pub(crate) use libraries::LibraryId;
+pub(crate) use mentions::Meant;
 pub(crate) use registrar::{check_name, declared_value, is_test, register};
 pub(crate) use sight::Sight;
 pub(crate) use symbols::{Decl, DeclId, ItemId, ItemSource, Named, Scope, ScopeId, Symbols};

@@ -187,9 +187,11 @@ impl<'s, 'a> Sight<'s, 'a> {
                 .once()
                 .fail();
         };
+        self.symbols.mentions.note(first.span, member.into());
         for name in segments {
             let Named::Namespace(module) = member else { return undeclared(path.span()).fail() };
             member = self.member_of_namespace(module, name)?;
+            self.symbols.mentions.note(name.span, member.into());
         }
         match member {
             Named::Item(item) => Ok(item),

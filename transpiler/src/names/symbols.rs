@@ -7,6 +7,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::charts::ChartNames;
 use super::libraries::{Library, LibraryId};
+use super::mentions::Mentions;
 use super::registrar::check_name;
 use super::sight::Sight;
 use crate::dialect::Profile;
@@ -45,6 +46,7 @@ pub(crate) struct Symbols<'a> {
     pub channels: &'a [Address],
     pub tasks: Vec<&'a Name>,
     pub charts: ChartNames<'a>,
+    pub mentions: Mentions,
 }
 
 /// A type or a POU.
@@ -214,6 +216,13 @@ impl<'a> Symbols<'a> {
     /// Those that the user declares.
     pub fn own_items(&self) -> impl Iterator<Item = ItemId> + use<> {
         (self.first_own_item..self.items.len()).map(ItemId)
+    }
+
+    /// Every type, POU and namespace that has a name of its own in a namespace.
+    #[cfg(feature = "cli")]
+    pub fn members(&self) -> impl Iterator<Item = (ModuleId, Named)> {
+        let built_in = self.built_in.values().map(|&item| (ModuleId::ROOT, Named::Item(item)));
+        self.members.iter().map(|(&(module, _), &member)| (module, member)).chain(built_in)
     }
 
     pub fn built_in_item(&self, key: &str) -> Option<ItemId> {

@@ -1,7 +1,11 @@
 //! The stages in order, from decoded sources to Rust. Nothing here touches a file or a process.
 
+#[cfg(feature = "cli")]
+mod inquiry;
 mod simulation;
 
+#[cfg(feature = "cli")]
+pub(crate) use inquiry::{Analysis, with_analysis};
 pub(crate) use simulation::*;
 
 use crate::check::Selection;
@@ -64,6 +68,9 @@ pub(crate) struct Output {
     pub rust: String,
     /// For each comment that announces a statement: its line in `rust`, and the statement's source.
     pub source_map: Vec<(u32, Span)>,
+    /// For each comment that quotes a declaration: its line in `rust`, and the declared name.
+    #[cfg(feature = "cli")]
+    pub declarations: Vec<(u32, Span)>,
     pub simulation: Option<Simulation>,
     /// Empty unless the goal is `Audit` or `Review`.
     #[cfg(feature = "cli")]
@@ -74,7 +81,7 @@ pub(crate) struct Output {
 const STACK_SIZE: usize = 1 << 29;
 
 /// Works on a thread of its own, since a build script or a macro has a small stack.
-fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> std::io::Result<T> {
+pub(crate) fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> std::io::Result<T> {
     let work = std::sync::Mutex::new(Some(work));
     let run = || work.lock().ok().and_then(|mut it| it.take()).map(|work| work());
     std::thread::scope(|scope| {
@@ -156,9 +163,7 @@ fn run_stages(sources: &Sources, options: &Options, goal: &Goal) -> Compiled {
     if simulates && facts.as_ref().is_some_and(needs_externals) {
         diagnostics.extend(analysis::missing_externals(&model));
     }
-    syntax::name_foreign_sources(sources, &mut diagnostics);
-    // The user cannot mend a library.
-    diagnostics.retain(|it| it.is_error() || !it.span.is_some_and(|span| span.file.is_shipped()));
+    keep_what_helps(&mut diagnostics, sources);
     let output = facts.filter(|_| is_sound(&diagnostics) && !matches!(goal, Goal::Check)).and_then(|facts| {
         let generated = codegen::generate(&model, &facts, sources, &options, simulates)
             .map_err(|error| diagnostics.push(error))
@@ -175,11 +180,27 @@ fn run_stages(sources: &Sources, options: &Options, goal: &Goal) -> Compiled {
         Some(Output {
             rust: generated.rust,
             source_map: generated.source_map,
+            #[cfg(feature = "cli")]
+            declarations: Vec::from_iter(generated.landmarks.iter().filter_map(|&(line, landmark)| match landmark {
+                codegen::Landmark::Declaration(name) => Some((line, name)),
+                _ => None,
+            })),
             simulation,
             #[cfg(feature = "cli")]
             evidence,
         })
     });
+    put_in_order(&mut diagnostics, sources, &unit);
+    Compiled { diagnostics, output }
+}
+
+fn keep_what_helps(diagnostics: &mut Vec<Diagnostic>, sources: &Sources) {
+    syntax::name_foreign_sources(sources, diagnostics);
+    // The user cannot mend a library.
+    diagnostics.retain(|it| it.is_error() || !it.span.is_some_and(|span| span.file.is_shipped()));
+}
+
+fn put_in_order(diagnostics: &mut Vec<Diagnostic>, sources: &Sources, unit: &syntax::ast::Unit) {
     diagnostics.sort_by_key(|diagnostic| (diagnostic.span.is_none(), diagnostic.span));
     let mut seen = rustc_hash::FxHashSet::default();
     diagnostics.retain(|diagnostic| {
@@ -189,10 +210,9 @@ fn run_stages(sources: &Sources, options: &Options, goal: &Goal) -> Compiled {
             diagnostic.message.to_uppercase(),
         ))
     });
-    crate::library::trace_missing_names(&mut diagnostics, sources, &unit);
-    syntax::fit_mends(sources, &mut diagnostics);
+    crate::library::trace_missing_names(diagnostics, sources, unit);
+    syntax::fit_mends(sources, diagnostics);
     diagnostics.iter_mut().for_each(|it| it.message.extend(it.span.and_then(|span| unit.landmarks_around(span))));
-    Compiled { diagnostics, output }
 }
 
 /// Only the analysis finds the locals whose addresses outlast their calls. Their storage then changes its facts.
@@ -232,13 +252,24 @@ fn build_model(
     if !keeps_items {
         unit.items = Vec::new();
     }
-    let plan = program.as_ref().ok().map(|program| storage::plan(program, &reporter));
+    lower_program(program.as_ref().ok(), &unit.step5, purpose, options, &reporter)
+}
+
+/// Gives the reporter's findings too.
+fn lower_program(
+    program: Option<&typed::Program>,
+    listing: &syntax::step5::Listing,
+    purpose: step5::Purpose<'_>,
+    options: &Options,
+    reporter: &Reporter<'_>,
+) -> (Model, Vec<Diagnostic>) {
+    let plan = program.map(|program| storage::plan(program, reporter));
     let mut diagnostics = reporter.take();
     let plan = plan.filter(|_| is_sound(&diagnostics));
     let mut add_listing =
-        |model: &mut Model| step5::translate(model, &mut diagnostics, &unit.step5, purpose, options.strict);
+        |model: &mut Model| step5::translate(model, &mut diagnostics, listing, purpose, options.strict);
     let model =
-        plan.and_then(|plan| lower::lower(&plan, options, &reporter, &mut add_listing).ok()).unwrap_or_else(|| {
+        plan.and_then(|plan| lower::lower(&plan, options, reporter, &mut add_listing).ok()).unwrap_or_else(|| {
             let mut model = Model::new(model::Declarations::new(), options);
             add_listing(&mut model);
             model

@@ -18,6 +18,8 @@ pub(crate) use foreign::{Foreign, name_foreign_sources};
 pub(crate) use mends::fit_mends;
 pub(crate) use quotation::{is_markup, quoted_declaration, quoted_statement};
 pub(crate) use size::excess;
+#[cfg(feature = "cli")]
+pub(crate) use text::block_comment_length;
 pub(crate) use text::export::is_export;
 pub(crate) use tree::address::Address;
 pub(crate) use tree::ast;

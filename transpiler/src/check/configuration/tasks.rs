@@ -8,7 +8,7 @@ use crate::check::declarations::{Site, Variables, Wanted};
 use crate::check::expressions::{Actual, BlockCalls, Expressions};
 use crate::check::values::Drafting;
 use crate::job::job;
-use crate::names::ScopeId;
+use crate::names::{Meant, ScopeId};
 use crate::source::{Checked, Code, Sure};
 use crate::syntax::ast::{self, Name};
 use crate::syntax::{Literal, TimeKind};
@@ -86,6 +86,7 @@ impl<'a> TaskSettings<'_, '_, 'a> {
             return (true, Some(nanos));
         }
         let global = if let ast::ExprKind::Name(name) = &written.kind { self.find_global(name) } else { None };
+        global.into_iter().for_each(|global| self.symbols.mentions.note(written.span, Meant::Variable(global)));
         if let Some(place) = global.and_then(|it| Variables(self).binding(it, written.span).ok()?.as_global()) {
             return (false, self.initial_of(&place).and_then(|it| it.as_integer()));
         }

@@ -6,7 +6,7 @@ use super::resolver::Resolver;
 use crate::dialect::Profile;
 use crate::job::extends;
 use crate::library::parameter_key;
-use crate::names::{DeclId, ItemId, LibraryId, ScopeId, Sight};
+use crate::names::{DeclId, ItemId, LibraryId, Meant, ScopeId, Sight};
 use crate::source::{Checked, Code, Diagnostics, Span, Sure, quoted};
 use crate::syntax::ast::{self, Access, Name, Path, Section};
 use crate::syntax::{Character, Extension, encode_text};
@@ -291,6 +291,10 @@ impl<'r, 'a> Site<'r, 'a> {
 
     /// What stands after a dot, or in a structure's initial value.
     pub fn find_field(&self, record: RecordId, name: &Name) -> Checked<DeclId> {
+        self.field_named(record, name).inspect(|&decl| self.symbols.mentions.note(name.span, Meant::Variable(decl)))
+    }
+
+    fn field_named(&self, record: RecordId, name: &Name) -> Checked<DeclId> {
         if let Some(field) = self.visible_field(record, parameter_key(self.declared[record].kind, &name.key)) {
             return Ok(field);
         }

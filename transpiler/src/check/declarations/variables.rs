@@ -10,7 +10,7 @@ use super::pous::Generics;
 use super::resolver::Lazy;
 use super::site::Site;
 use crate::job::job;
-use crate::names::{Decl, DeclId, Scope};
+use crate::names::{Decl, DeclId, Meant, Scope};
 use crate::source::{Checked, Code, Span, Sure};
 use crate::syntax::ast::{Section, TypeExprKind};
 use crate::typed::{
@@ -251,6 +251,7 @@ impl<'a> Variables<'_, '_, 'a> {
                 .help("declare it in a VAR_GLOBAL section, or add the file that does")
                 .fail();
         };
+        self.symbols.mentions.note(name.span, Meant::Variable(global));
         let (binding, global_span) = (self.binding(global, name.span)?, self.symbols[global].name.span);
         if !matches!(declaration.ty.kind, TypeExprKind::Enumeration { .. }) {
             let heading = self.qualified_heading(decl);

@@ -70,7 +70,8 @@ impl ValueNames<'_, '_, '_> {
         }
         let written = self.quote(name.span);
         match &*values {
-            [only] => Ok(only.clone()),
+            // Once more, so that this is the last that the name is noted to mean.
+            [only] => self.value_named(only.ty, &key, name.span).sure(self.reporter),
             [] => self.fail(Code::Undeclared, name.span, format!("{written} is not declared here")),
             [first, second, ..] => {
                 let (first, second) = (self.describe(first.ty), self.describe(second.ty));

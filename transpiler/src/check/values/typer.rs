@@ -2,6 +2,7 @@
 
 use crate::check::declarations::Site;
 use crate::job::extends;
+use crate::names::Meant;
 use crate::source::{Checked, Code, Diagnostic, Span, Sure};
 use crate::typed::{
     Elementary, Expr, ExprKind, Family, Function, Held, HeldId, Outcome, Place, Statement, Type, TypeId, Value,
@@ -150,6 +151,7 @@ impl<'r, 'a> Typer<'r, 'a> {
         let enumeration = &self.declared[id];
         let is_named = |name: &str| name.eq_ignore_ascii_case(key) || !name.is_ascii() && name.to_uppercase() == key;
         let position = enumeration.values.iter().position(|(name, _)| is_named(name))?;
+        self.symbols.mentions.note(span, Meant::Value(id, position));
         let value = Value::Integer(enumeration.values[position].1);
         Some(Expr::new(ExprKind::Constant(value, enumeration.constants.get(position).copied()), ty, span))
     }

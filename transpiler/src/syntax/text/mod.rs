@@ -5,6 +5,8 @@ pub(super) mod export;
 pub(super) mod reader;
 mod scan;
 
+#[cfg(feature = "cli")]
+pub(crate) use scan::block_comment_length;
 pub(super) use scan::listed_defines;
 
 /// Whether a body has pragmas that matiec takes for C, and none that any dialect would refuse.

@@ -12,6 +12,7 @@ use crate::check::expressions::names::Designators;
 use crate::check::expressions::operand::{Actual, Operand, Protection};
 use crate::check::values::{Coercion, Drafting, Operators, References};
 use crate::job::job;
+use crate::names::Meant;
 use crate::source::{Checked, Code, Span, Sure};
 use crate::syntax::ast::{Name, Section};
 use crate::typed::{Argument, Delivery, Expr, ExprKind, Place, Type, TypeId};
@@ -23,11 +24,13 @@ pub(super) struct Pin {
     pub name: Rc<str>,
     pub key: Rc<str>,
     pub section: Section,
+    pub meant: Meant,
 }
 
 impl From<&Formal> for Pin {
     fn from(formal: &Formal) -> Self {
-        Self { name: Rc::clone(&formal.name.text), key: Rc::clone(&formal.name.key), section: formal.section }
+        let (name, key) = (Rc::clone(&formal.name.text), Rc::clone(&formal.name.key));
+        Self { name, key, section: formal.section, meant: formal.decl.map_or(Meant::Pin, Meant::Variable) }
     }
 }
 
@@ -115,6 +118,7 @@ impl Arguments<'_, '_, '_> {
                 .maybe_help((!names.is_empty()).then(|| format!("it has {}", names.join(", "))))
                 .fail();
         };
+        self.symbols.mentions.note(name.span, pins[position].meant);
         match (pins[position].section == Section::Output, is_output) {
             (true, false) => {
                 self.fail(Code::BadArgument, name.span, format!("`{name}` is an output; write `{name} => variable`"))

@@ -13,6 +13,7 @@ use crate::check::values::{
 };
 use crate::job::job;
 use crate::library::{self, Class, Conversion, Convertible, Rule, StandardFunction};
+use crate::names::Meant;
 use crate::source::{Checked, Code, Span, Sure};
 use crate::syntax::ast::{Name, Section};
 use crate::typed::{BinaryOp, Elementary, Expr, ExprKind, Family, Function, Node, Operation, Type, TypeId, Value};
@@ -21,7 +22,7 @@ const INPUT_LIMIT: usize = 1000;
 
 /// A function's parameters for a call with these arguments.
 fn pins_of(function: &library::Function, arguments: &[Actual<'_>]) -> Vec<Pin> {
-    let pin = |name: &str, section| Pin { name: name.into(), key: name.into(), section };
+    let pin = |name: &str, section| Pin { name: name.into(), key: name.into(), section, meant: Meant::Pin };
     let mut pins: Vec<Pin> = function.inputs.iter().map(|(name, _)| pin(name, Section::Input)).collect();
     let number = |key: &str| key.strip_prefix("IN")?.parse::<usize>().ok();
     if let Some(last) = function.inputs.last().and_then(|(name, _)| number(name)).filter(|_| function.is_extensible) {

@@ -8,6 +8,7 @@ use crate::check::expressions::checker::BodyChecker;
 use crate::check::expressions::operand::{Designator, Protection, Resolved};
 use crate::dialect::ChartOrder;
 use crate::job::job;
+use crate::names::Meant;
 use crate::source::{Checked, Code};
 use crate::syntax::ast::{self, Name};
 use crate::typed::{ChartId, Expr, ExprKind, Flag, FlagKind, Place, RecordId, TypeId};
@@ -94,6 +95,11 @@ impl Flags<'_, '_, '_> {
             }
         };
         let (record, chart, kind) = self.charts_of(record).find_map(|(record, it)| Some((record, it, kind_in(it)?)))?;
+        let contents = &names[chart];
+        let step = contents.steps.get(&name.key).map(|&step| Meant::Step(contents.written.steps[step].name.span));
+        let action = contents.actions.get(&name.key).filter(|(_, position)| position.is_some());
+        let meant = step.or(action.map(|(declared, _)| Meant::ChartAction(declared.span)));
+        meant.into_iter().for_each(|meant| self.symbols.mentions.note(name.span, meant));
         if flag.is("_T") {
             self.report(
                 Code::DoubtfulChart,

@@ -13,7 +13,7 @@ use crate::check::values::ValueNames;
 use crate::dialect::{Feature, standard_conversion};
 use crate::job::job;
 use crate::library::{FUNCTIONS, StandardFunction, find_function, find_system_function};
-use crate::names::{Decl, DeclId, ItemSource, LibraryId, Named};
+use crate::names::{Decl, DeclId, ItemSource, LibraryId, Meant, Named};
 use crate::source::{Checked, Code, Span, Sure};
 use crate::syntax::Extension;
 use crate::syntax::ast::{self, Name, PouKind, Section};
@@ -165,10 +165,11 @@ impl Lookup<'_, '_, '_> {
         let own = self.own_variable(name).filter(|_| routine.is_some());
         let source = routine.and_then(|routine| self.routines.get(&routine)).filter(|it| it.pou.name.key == name.key);
         if let Some(variable) = source.and_then(|it| it.own_variable).filter(|_| own.is_none() && !is_called) {
-            self.running(name.span)?;
+            self.symbols.mentions.note(name.span, Meant::Routine(self.running(name.span)?));
             return Ok(self.local(variable?).into());
         }
         if let Some(decl) = own.or_else(|| self.visible_field(record?, &name.key)) {
+            self.symbols.mentions.note(name.span, Meant::Variable(decl));
             self.check_access(decl, name)?;
             if self.is_meant(decl, name, is_called)? {
                 return self.variable_or_constant(decl, name.span);
@@ -252,6 +253,7 @@ impl Lookup<'_, '_, '_> {
             return self.resolve_member(member, name.span);
         }
         if let Some(function) = self.standard_function(name).filter(|_| is_called) {
+            self.symbols.mentions.note(name.span, Meant::Standard(function.function));
             return Ok(Resolved::Standard(function));
         }
         if let [list] = *self.symbols.lists_with_property(&name.key) {
@@ -303,6 +305,7 @@ impl Lookup<'_, '_, '_> {
     }
 
     pub(super) fn resolve_member(&mut self, member: Named, span: Span) -> Checked<Resolved> {
+        self.symbols.mentions.note(span, member.into());
         let item = match member {
             Named::Namespace(module) => return Ok(Resolved::Namespace(module)),
             Named::Item(item) => item,
@@ -332,6 +335,7 @@ impl Lookup<'_, '_, '_> {
     }
 
     pub(super) fn variable_or_constant(&mut self, decl: DeclId, span: Span) -> Checked<Resolved> {
+        self.symbols.mentions.note(span, Meant::Variable(decl));
         let Bound::Constant(id) = Variables(self).binding(decl, span)?.bound else {
             return self.declared_variable(decl, span).map(Resolved::Variable);
         };

@@ -11,7 +11,7 @@ use crate::check::expressions::operand::{Designator, Protection, Resolved};
 use crate::check::values::{Operators, ValueNames};
 use crate::dialect::Feature;
 use crate::job::job;
-use crate::names::DeclId;
+use crate::names::{DeclId, Meant};
 use crate::source::{Checked, Code, Span, Sure};
 use crate::syntax::Extension;
 use crate::syntax::ast::{self, Access, Name, Section};
@@ -130,6 +130,7 @@ impl Members<'_, '_, '_> {
         let method = self.method_named(record, name);
         let [getter, setter] = if method.is_none() { self.accessors(record, name) } else { [None; 2] };
         let routine = method.or(getter).or(setter)?;
+        self.symbols.mentions.note(name.span, Meant::Routine(routine));
         let access = self.access_of(routine);
         Some(if !self.may_use(access, self.declared[routine].owner?) {
             self.inaccessible(name, access, self.declared[routine].heading.span)

@@ -309,7 +309,7 @@ fn is_editors_line(text: &str) -> bool {
 }
 
 /// Comments nest, as in edition 3. One that would then never end is read as edition 2 does.
-fn block_comment_length(text: &str, opening: &str, closing: &str) -> Option<usize> {
+pub(crate) fn block_comment_length(text: &str, opening: &str, closing: &str) -> Option<usize> {
     let (mut depth, mut at) = (1, 2);
     while depth > 0 {
         match text.as_bytes().get(at..at + 2) {

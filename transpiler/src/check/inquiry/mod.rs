@@ -1,0 +1,70 @@
+//! An editor's questions about a program that has just been checked, with or without errors.
+
+mod choices;
+mod occurrences;
+mod symbol;
+
+use std::cell::OnceCell;
+
+pub(crate) use choices::{Choices, Signature};
+pub(crate) use occurrences::{Occurrence, Occurrences};
+pub(crate) use symbol::{Kind, Symbol};
+
+use super::declarations::Resolver;
+use super::{Selection, check_all, with_resolver};
+use crate::names::Meant;
+use crate::options::Options;
+use crate::source::{Reporter, Span};
+use crate::syntax::ast;
+use crate::typed::Program;
+
+pub(crate) struct Inquiry<'a> {
+    resolver: Resolver<'a>,
+    /// False if the program's types have no end.
+    is_whole: bool,
+    /// Whether a question may have reached a library's declarations, and left them unfinished.
+    pub is_disturbed: bool,
+    mentions: Vec<(Span, Meant)>,
+    /// Diagnostics need none of this, so it waits for the first question.
+    occurrences: OnceCell<Occurrences>,
+}
+
+/// Checks every declaration, and lets `work` ask about them.
+pub(crate) fn inquire<T>(
+    unit: &ast::Unit,
+    options: &Options,
+    runs_listing: bool,
+    reporter: &Reporter<'_>,
+    work: impl FnOnce(&mut Inquiry<'_>) -> T,
+) -> T {
+    with_resolver(unit, options, Selection::Everything, reporter, |mut resolver, unit| {
+        resolver.symbols.mentions.start();
+        let is_whole = check_all(&mut resolver, unit, Selection::Everything, runs_listing).is_ok();
+        let mentions = resolver.symbols.mentions.finish();
+        work(&mut Inquiry { resolver, is_whole, is_disturbed: false, mentions, occurrences: OnceCell::new() })
+    })
+}
+
+impl<'a> Inquiry<'a> {
+    pub fn program(&self) -> Option<&Program> {
+        self.is_whole.then_some(&self.resolver.program)
+    }
+
+    pub fn occurrences(&self) -> &Occurrences {
+        self.occurrences.get_or_init(|| Occurrences::of(&self.resolver, &self.mentions))
+    }
+
+    pub fn symbol(&self, occurrence: &Occurrence) -> Symbol {
+        Symbol::of(&self.resolver, occurrence.meant, self.resolver.reporter.sources.text(occurrence.span))
+    }
+
+    pub fn kind(&self, occurrence: &Occurrence) -> Kind {
+        Kind::of(&self.resolver, occurrence.meant)
+    }
+
+    /// What could be written at a place.
+    pub fn choices_at(&mut self, place: Span) -> Choices<'_, 'a> {
+        self.is_disturbed = true;
+        Choices::at(&mut self.resolver, place)
+    }
+}
