@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
-"""The benchmark: run.py [scans] [translation] [growth] [builds] [cold] [simulation]. With no argument, every part runs.
+"""The benchmark: run.py [scans] [translation] [growth] [builds] [cold] [simulation] [editing]. With no argument, every part runs.
 
 If IEC2C names matiec's iec2c, with its `lib` beside it or in IEC2C_LIB, matiec is measured too.
+If OSCAT names the text export of OSCAT BASIC, the language server is measured on that too.
 """
 
 import math
@@ -16,6 +17,7 @@ from pathlib import Path
 from statistics import geometric_mean, median
 
 sys.dont_write_bytecode = True
+from editing import measure
 from shapes import SHAPES, many_pous
 
 Command = list[str | Path]
@@ -143,7 +145,13 @@ def simulation() -> None:
     print(f"an hour of the mixer, with a CSV trace: {time.perf_counter() - start:.2f} s")
 
 
-PARTS: dict[str, Callable[[], None]] = {part.__name__: part for part in (scans, translation, growth, builds, cold, simulation)}
+def editing() -> None:
+    print("generated,", measure(ST2RS, written("edited.st", many_pous(30_000)), "iec"))
+    if oscat := os.environ.get("OSCAT"):
+        print("OSCAT,", measure(ST2RS, Path(oscat).resolve(), "codesys"))
+
+
+PARTS: dict[str, Callable[[], None]] = {part.__name__: part for part in (scans, translation, growth, builds, cold, simulation, editing)}
 
 if not set(sys.argv[1:]) <= set(PARTS):
     sys.exit(__doc__)
