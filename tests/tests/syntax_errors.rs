@@ -7,14 +7,14 @@ fn each_slip_is_named() {
     for (statement, message) in [
         ("IF i == 1 THEN END_IF;", "has no `==`; write `=`"),
         ("IF i != 1 THEN END_IF;", "has no `!=`; write `<>`"),
-        ("IF i = 1 && i = 2 THEN END_IF;", "has no `&&`; write AND"),
-        ("IF i = 1 || i = 2 THEN END_IF;", "has no `||`; write OR"),
+        ("IF i = 1 && i = 2 THEN END_IF;", "has no `&&`; write `AND`"),
+        ("IF i = 1 || i = 2 THEN END_IF;", "has no `||`; write `OR`"),
         ("i += 1;", "has no `+=`"),
         ("i := i << 1;", "write `SHL(x, n)`"),
-        ("i = 1;", "expected `:=` before `=`"),
+        ("i = 1;", "`=` does not assign; write `:=`"),
         ("i := (1 + 2;", "expected `)` before `;`"),
-        ("IF i = 1 THEN i := 2; ELSEIF i = 2 THEN END_IF;", "did you mean ELSIF?"),
-        ("WHILE i = 1 DO i := 2; END_IF;", "this WHILE has no END_WHILE"),
+        ("IF i = 1 THEN i := 2; ELSEIF i = 2 THEN END_IF;", "write `ELSIF`"),
+        ("WHILE i = 1 DO i := 2; END_IF;", "END_IF cannot end a WHILE"),
         ("i := TIME_TO_INT(T#3ms1s);", "this is not a duration"),
     ] {
         let said =
@@ -71,7 +71,7 @@ fn a_broken_statement_hides_no_other_error_and_causes_none() {
 }
 
 #[test]
-fn a_lost_keyword_costs_the_rest_of_its_body_alone() {
+fn a_lost_keyword_costs_at_most_the_rest_of_its_body() {
     for slip in [
         "IF b THEN //!\n x := ; //!\n FOR x := 1 TO 2 DO END_FOR;",
         "FOR x := 1 TO 2 DO //!\n x := 3;",

@@ -1,6 +1,7 @@
 //! The standard functions and blocks. Each is described once, in a table that checking and the docs both read.
 
 mod blocks;
+mod foreign;
 mod functions;
 mod generics;
 mod missing;
@@ -14,6 +15,7 @@ mod system;
 mod unshipped;
 
 pub(crate) use blocks::parameter_key;
+pub(crate) use foreign::{Counterpart, rockwell_member, types_meant_by};
 pub(crate) use functions::{Class, FUNCTIONS, Function, Rule, Vendor};
 pub(crate) use generics::{Generic, type_class};
 pub(crate) use missing::trace_missing_names;

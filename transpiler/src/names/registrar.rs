@@ -210,6 +210,7 @@ impl<'a> Registrar<'a, '_> {
         };
         for (name, _) in values.iter().filter_map(declared_value) {
             self.symbols.value_owners.entry(Rc::clone(&name.key)).or_default().push((scope, item));
+            self.symbols.value_names.extend((!name.span.file.is_shipped()).then(|| Rc::clone(&name.text)));
         }
     }
 

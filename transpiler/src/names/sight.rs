@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::libraries::{Layers, LibraryId};
 use super::symbols::{DeclId, ItemId, ItemSource, Named, Scope, ScopeId, Symbols};
 use crate::dialect::standard_name;
-use crate::library::find_function;
+use crate::library::{find_function, types_meant_by};
 use crate::source::{Checked, Code, Reporter};
 use crate::syntax::ast::{Access, Name, Path};
 use crate::typed::{Elementary, ModuleId};
@@ -177,6 +177,9 @@ impl<'s, 'a> Sight<'s, 'a> {
         let in_library = library.and_then(|library| self.symbols.seen_from(Some(library)).own_member(&first.key));
         let Some(mut member) = in_library.or_else(|| self.find(first)) else {
             self.unless_broken(first)?;
+            if let meant @ [_, ..] = types_meant_by(&first.key) {
+                return undeclared(first.span).propose(&first.text, meant).fail();
+            }
             let elementary = Elementary::ALL.iter().map(|elementary| elementary.name()).chain(["STRING", "WSTRING"]);
             return undeclared(first.span)
                 .suggest(&first.text, self.names_in_view().into_iter().chain(elementary.map(|name| name as &str)))

@@ -33,6 +33,8 @@ pub(crate) struct Symbols<'a> {
     pub(super) shipped_globals: FxHashMap<Rc<str>, Vec<DeclId>>,
     /// The types that declare each enumerated value, each with its scope; `None` for one that is declared in place.
     pub(super) value_owners: FxHashMap<Rc<str>, Vec<(ScopeId, Option<ItemId>)>>,
+    /// The user's enumerated values, as they are spelt.
+    pub(super) value_names: Vec<Rc<str>>,
     /// For the name of each property of a list of globals, the blocks that hold one.
     pub(super) list_properties: FxHashMap<Rc<str>, Vec<ItemId>>,
     /// The names that stand before `.ENO` somewhere.
@@ -256,8 +258,7 @@ impl<'a> Symbols<'a> {
 
     /// The user's enumerated values, for suggestions.
     pub fn value_names(&self) -> impl Iterator<Item = &str> {
-        let own = self.value_owners.iter().filter(|(_, all)| all.iter().any(|&(scope, _)| !self.is_shipped(scope)));
-        own.map(|(key, _)| &**key)
+        self.value_names.iter().map(|it| &**it)
     }
 
     /// The resource or program that alone sees a global.

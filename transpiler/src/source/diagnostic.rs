@@ -66,19 +66,32 @@ impl Diagnostic {
         self
     }
 
+    pub fn with_mend(self, mend: impl Into<Option<Mend>>) -> Self {
+        Self { mend: mend.into().map(Box::new), ..self }
+    }
+
     pub fn related(&mut self, span: Span, label: impl Into<String>) -> &mut Self {
         self.related.push((span, label.into()));
         self
     }
 
-    /// Adds "did you mean", if one of the candidates is near enough.
+    /// Adds "did you mean", if one of the candidates is near enough. It is the mend if no other is as near.
     pub fn suggest<'a>(&mut self, written: &str, candidates: impl IntoIterator<Item = &'a str>) -> &mut Self {
-        if let Some(name) = closest(written, candidates) {
-            self.message += &format!("{DID_YOU_MEAN} `{name}`?");
-            let place = self.span.filter(|span| span.range().len() == written.len());
-            self.mend = place.map(|span| Mend::write(span, name).into());
+        let near = near_names(written, candidates);
+        if let Some(&(distance, name)) = near.iter().min() {
+            self.propose(written, &[name]);
+            if near.iter().any(|it| it.0 == distance && !it.1.eq_ignore_ascii_case(name)) {
+                self.mend = None;
+            }
         }
         self
+    }
+
+    /// Adds "did you mean" with these names. A single one is the mend.
+    pub fn propose(&mut self, written: &str, names: &[&str]) {
+        self.message += &format!("{DID_YOU_MEAN} `{}`?", names.join("` or `"));
+        let place = self.span.filter(|span| span.range().len() == written.len() && names.len() == 1);
+        self.mend = place.map(|span| Mend::write(span, names[0]).into());
     }
 
     pub fn has_suggestion(&self) -> bool {
@@ -96,6 +109,11 @@ impl Diagnostic {
 
 /// The candidate that a typo most likely stands for.
 pub(crate) fn closest<'a>(written: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    near_names(written, candidates).into_iter().min().map(|(_, name)| name)
+}
+
+/// Each with its distance.
+fn near_names<'a>(written: &str, candidates: impl IntoIterator<Item = &'a str>) -> Vec<(usize, &'a str)> {
     let written = written.to_uppercase();
     let tolerance = (written.len() / 3).max(1).min(written.len().saturating_sub(1));
     candidates
@@ -103,6 +121,5 @@ pub(crate) fn closest<'a>(written: &str, candidates: impl IntoIterator<Item = &'
         .filter(|name| name.len().abs_diff(written.len()) <= tolerance)
         .map(|name| (strsim::osa_distance(&written, &name.to_uppercase()), name))
         .filter(|&(distance, _)| (1..=tolerance).contains(&distance))
-        .min()
-        .map(|(_, name)| name)
+        .collect()
 }

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use super::{Code, Diagnostic, Span};
+use super::{Code, Diagnostic, Mend, Span};
 
 /// Shows that an error has been reported. Only this module can make one, so nothing fails without a message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,6 +105,14 @@ impl Report<'_> {
 
     pub fn suggest<'n>(self, written: &str, candidates: impl IntoIterator<Item = &'n str>) -> Self {
         self.with(|it| _ = it.suggest(written, candidates))
+    }
+
+    pub fn propose(self, written: &str, names: &[&str]) -> Self {
+        self.with(|it| it.propose(written, names))
+    }
+
+    pub fn mend(self, mend: impl Into<Option<Mend>>) -> Self {
+        self.with(|it| it.mend = mend.into().map(Box::new))
     }
 
     pub fn of_missing_name(self) -> Self {

@@ -6,7 +6,7 @@ use super::site::{Evaluated, Site, Wanted};
 use super::variables::Variables;
 use crate::job::job;
 use crate::names::DeclId;
-use crate::source::{Checked, Code, Span, Sure};
+use crate::source::{Checked, Code, Mend, Span, Sure};
 use crate::syntax::ast::{self, Initialiser, Name};
 use crate::typed::{Expr, Member, RecordId, RecordKind, Step, StepKind, Type, TypeId, Value, VariableId, push_run};
 
@@ -63,6 +63,13 @@ impl<'a> InitialValues<'_, '_, 'a> {
             }
             (Initialiser::Structure(..), _) => {
                 self.fail(Code::BadInitialiser, span, format!("{} has no members to set", self.describe(declared.ty)))
+            }
+            (Initialiser::Array(..), _)
+                if declared.ty.may_be_real() && has_decimal_comma(self.reporter.sources.text(span)) =>
+            {
+                let standard = self.reporter.sources.text(span).replace(',', ".");
+                let message = format!("a number has a decimal point, not a comma; write `{standard}`");
+                self.report(Code::BadInitialiser, span, message).mend(Mend::write(span, standard)).fail()
             }
             (Initialiser::Array(..) | Initialiser::Repeat(..), _) => self.fail(
                 Code::BadInitialiser,
@@ -318,4 +325,9 @@ fn take_rows(runs: &mut Runs, lengths: &[u64]) -> Value {
         }
     }
     Value::Array(rows.into())
+}
+
+fn has_decimal_comma(list: &str) -> bool {
+    list.split_once(',')
+        .is_some_and(|(whole, fraction)| whole.parse::<i64>().is_ok() && fraction.parse::<u64>().is_ok())
 }

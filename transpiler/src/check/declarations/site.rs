@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::resolver::Resolver;
 use crate::dialect::Profile;
 use crate::job::extends;
-use crate::library::parameter_key;
+use crate::library::{Counterpart, parameter_key, rockwell_member};
 use crate::names::{DeclId, ItemId, LibraryId, Meant, ScopeId, Sight};
 use crate::source::{Checked, Code, Diagnostics, Span, Sure, quoted};
 use crate::syntax::ast::{self, Access, Name, Path, Section};
@@ -122,6 +122,16 @@ impl<'r, 'a> Site<'r, 'a> {
     pub fn extension(&self, span: Span, extension: Extension) -> Checked<()> {
         match extension {
             Extension::Doubtful(message) => _ = self.report(Code::DialectsDiffer, span, message),
+            Extension::Needs(feature, _) if extension == Extension::BARE_CALL && !self.rules.has(feature) => {
+                if self.reporter.sources.text(span).eq_ignore_ascii_case("BREAK") {
+                    let message =
+                        "Structured Text has no BREAK; EXIT leaves a loop, and an arm of a CASE needs nothing";
+                    return self.fail(Code::NeedsDialect, span, message);
+                }
+                let message = format!("{} stands alone, so this statement does nothing", self.quote(span));
+                let help = "assign to it with `:=`, or call it with `()`; a call without parentheses needs `--dialect codesys`";
+                return self.fail_with_help(Code::NeedsDialect, span, message, help);
+            }
             Extension::Needs(feature, name) if !self.rules.has(feature) => {
                 let message = format!("{name} is CODESYS, not IEC 61131-3; translate with `--dialect codesys`");
                 return self.fail(Code::NeedsDialect, span, message);
@@ -305,10 +315,25 @@ impl<'r, 'a> Site<'r, 'a> {
             Some(_) => self.fail(Code::Inaccessible, name.span, format!("`{name}` exists only during a call")),
             None => {
                 self.unless_base_is_missing(record)?;
+                let before = self.reporter.sources.text(Span { start: 0, end: name.span.start, ..name.span });
+                let end = before.trim_end().len();
+                if before[..end].ends_with('.') && before[end..].contains('\n') {
+                    let message =
+                        format!("a member's name is missing after this `.`; `{name}` on the next line is none");
+                    return self.fail(Code::UnknownMember, Span::new(name.span.file, end - 1, end), message);
+                }
                 let message = format!("`{}` has no member `{name}`", self.declared[record].heading.name);
-                self.report(Code::UnknownMember, name.span, message)
-                    .suggest(&name.text, self.member_names_of(record))
-                    .fail()
+                let error = self.report(Code::UnknownMember, name.span, message);
+                match rockwell_member(self.declared[record].kind, &name.key) {
+                    Some(Counterpart::Member(member)) => {
+                        error.propose(&name.text, &[member]).help(format!("Rockwell's `.{name}` is `.{member}` here"))
+                    }
+                    Some(Counterpart::Condition(condition)) => {
+                        error.help(format!("for Rockwell's `.{name}`, write `{condition}`"))
+                    }
+                    None => error.suggest(&name.text, self.member_names_of(record)),
+                }
+                .fail()
             }
         }
     }

@@ -150,7 +150,8 @@ impl Expressions<'_, '_, '_> {
             return Coercion(self).coerce(value, TypeId::BOOL);
         }
         let message = format!("a condition must be BOOL, but this is {}", self.describe(value.ty));
-        self.fail_with_help(Code::TypeMismatch, value.span, message, "compare it, as in `count <> 0`")
+        let (advice, help) = (self.advice(&value, TypeId::BOOL), Some("compare it, as in `count <> 0`".into()));
+        self.fail_with_advice((Code::TypeMismatch, value.span, message), advice, help)
     }
 
     /// An integer of any type.

@@ -354,12 +354,10 @@ impl Coercion<'_, '_, '_> {
         let (first, last) = (operands.first().sure(self.reporter)?, operands.last().sure(self.reporter)?);
         let other = operands.iter().find(|operand| operand.ty != first.ty && !operand.ty.is_untyped()).unwrap_or(last);
         let message = format!("{what} cannot combine {} and {}", self.describe(first.ty), self.describe(other.ty));
-        self.fail_with_help(
-            Code::BadOperand,
-            first.span.to(last.span),
-            message,
-            "convert one of them with a function such as TO_DINT",
-        )
+        let advice = self.advice(other, first.ty).filter(|_| !self.declared.is_standard_record(first.ty));
+        let help = Some("convert one of them with a function such as TO_DINT".into());
+        let error = (Code::BadOperand, first.span.to(last.span), message);
+        self.fail_with_advice(error, advice.or_else(|| self.advice(first, other.ty)), help)
     }
 
     /// As `coerce`, but the type may be untyped or a subrange that the value need not be in.

@@ -1,5 +1,6 @@
 //! Operators and conversions on values that have been checked. Nothing here sees syntax.
 
+mod advice;
 mod coercion;
 mod conversions;
 mod distances;

@@ -123,7 +123,8 @@ impl<'r, 'a> Typer<'r, 'a> {
                 other.name()
             )
         });
-        self.report(Code::BadOperand, operand.span, message).maybe_help(help).fail()
+        let advice = self.advice(operand, if wants_bits { TypeId::BOOL } else { TypeId::UNTYPED_INTEGER });
+        self.fail_with_advice((Code::BadOperand, operand.span, message), advice, help)
     }
 
     pub fn mismatch<T>(&self, value: &Expr, to: TypeId) -> Checked<T> {
@@ -135,14 +136,11 @@ impl<'r, 'a> Typer<'r, 'a> {
             Type::UntypedReal => Some("LREAL"),
             _ => self.declared.elementary(ty).map(Elementary::name),
         };
-        let conversion = name(value.ty).zip(name(to)).filter(|(from, to)| from != to);
-        let advice = conversion.map(|(from, to)| format!("; convert it with {from}_TO_{to}"));
-        let (wanted, found) = (self.describe(to), self.describe(value.ty));
-        self.fail(
-            Code::TypeMismatch,
-            value.span,
-            format!("expected {wanted}, found {found}{}", advice.unwrap_or_default()),
-        )
+        let advice = self.advice(value, to);
+        let conversion = name(value.ty).zip(name(to)).filter(|(from, to)| from != to && advice.is_none());
+        let conversion = conversion.map(|(from, to)| format!("; convert it with {from}_TO_{to}")).unwrap_or_default();
+        let message = format!("expected {}, found {}{conversion}", self.describe(to), self.describe(value.ty));
+        self.fail_with_advice((Code::TypeMismatch, value.span, message), advice, None)
     }
 
     /// A type's value of a given name, if it has one.

@@ -11,3 +11,8 @@ pub(crate) enum Extension {
     /// Its meaning rests on a setting that the sources do not show. The text is a warning.
     Doubtful(&'static str),
 }
+
+impl Extension {
+    /// A name that is a whole statement.
+    pub const BARE_CALL: Self = Self::Needs(Feature::Statements, "a call without parentheses");
+}

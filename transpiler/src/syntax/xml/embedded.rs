@@ -12,11 +12,20 @@ impl Importer<'_> {
         &mut self,
         text: &Text,
         rule: Rule,
-        read: impl for<'t> FnOnce(&mut Reader<'t>, Node<'t>) -> Option<T>,
+        read: impl for<'t> Fn(&mut Reader<'t>, Node<'t>) -> Option<T>,
     ) -> Option<T> {
         let (fragment, errors_before) =
             (Fragment { file: text.span.file, text: &text.text, origins: &text.origins }, self.unit.errors.len());
-        let result = with_reader(fragment, self.unit, |reader| reader.read_part(rule, 0..reader.code.len(), read));
+        let result = with_reader(fragment, self.unit, |reader| {
+            let parsed = reader.parse(rule, 0);
+            reader.read_repaired(rule, 0..reader.code.len(), &read).unwrap_or_else(|| match parsed {
+                Ok(node) => read(reader, node),
+                Err((error, _)) => {
+                    reader.error = Some(error);
+                    None
+                }
+            })
+        });
         match result {
             _ if self.unit.errors.len() > errors_before => None,
             None => self.fail(text.span, "this cannot be read"),
@@ -54,7 +63,7 @@ impl Importer<'_> {
     }
 
     pub(in crate::syntax) fn statements(&mut self, text: &Text) -> Option<Body> {
-        self.embedded(text, Rule::lone_statements, |reader, node| reader.body(node))
+        self.embedded(text, Rule::lone_statements, only_body)
     }
 
     /// Beremiz pastes a body after its declarations, so it can begin with more of them, or be a chart.
@@ -63,7 +72,7 @@ impl Importer<'_> {
             let mut children = Children::of(node);
             let variables =
                 reader.each(std::iter::from_fn(|| children.next_if(Rule::variable_block)), Reader::variable_block)?;
-            Some((variables, reader.body(children.next()?)?))
+            Some((variables, only_body(reader, children.next()?)?))
         })?;
         self.late_variables.extend(variables);
         Some(body)
@@ -77,7 +86,7 @@ impl Importer<'_> {
     pub(super) fn condition_text(&mut self, text: &Text, name: Option<Name>) -> Option<Condition> {
         self.embedded(text, Rule::lone_condition, |reader, node| match node.as_rule() {
             Rule::expression => reader.expression(node).map(Condition::Value),
-            _ => Some(Condition::Body(name, reader.body(node)?)),
+            _ => Some(Condition::Body(name.clone(), reader.body(node)?)),
         })
     }
 
@@ -104,4 +113,11 @@ impl Importer<'_> {
             Some(blocks)
         })
     }
+}
+
+/// The one body of a text, which takes all the errors of a repair.
+fn only_body<'t>(reader: &mut Reader<'t>, node: Node<'t>) -> Option<Body> {
+    let mut body = reader.body(node)?;
+    reader.place_slips(&mut body);
+    Some(body)
 }

@@ -10,8 +10,10 @@ use crate::check::expressions::{
     AsOperand, Assignments, BodyChecker, Calls, Destination, Expressions, Lookup, Operand, Resolved,
 };
 use crate::check::values::Drafting;
+use crate::dialect::Feature;
 use crate::job::job;
 use crate::source::{Checked, Code, Span};
+use crate::syntax::Extension;
 use crate::syntax::ast::{self, Name, StatementKind};
 use crate::typed::{Branch, Expr, Node, Statement, Usage};
 use assertions::Assertions;
@@ -66,6 +68,12 @@ impl Statements<'_, '_, '_> {
                 _ => Assignments(self)
                     .chain(&Vec::from_iter(targets.iter().map(|(target, kind)| (target, *kind))), &value.operand()),
             },
+            // Whatever the name is, the one error is that it stands alone.
+            StatementKind::Call(call)
+                if !matches!(call.kind, ast::ExprKind::Call(..)) && !self.rules.has(Feature::Statements) =>
+            {
+                self.extension(call.span, Extension::BARE_CALL)
+            }
             StatementKind::Call(call) => self.call_statement(&call.operand()),
             StatementKind::If(branches, otherwise) => self.if_statement(branches, otherwise),
             StatementKind::Case(selector, arms, otherwise) => Cases(self).case_statement(selector, arms, otherwise),

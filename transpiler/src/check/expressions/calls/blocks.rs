@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::arguments::{Arguments, Pin};
+use super::slips::Slips;
 use crate::check::declarations::{Formal, Signatures};
 use crate::check::expressions::checker::BodyChecker;
 use crate::check::expressions::expression::Expressions;
@@ -15,7 +16,7 @@ use crate::source::{Checked, Code, Diagnostic, Span, Sure};
 use crate::syntax::ast::Section;
 use crate::typed::{
     Argument, Call, CallKind, Elementary, Place, RecordId, RecordKind, RoutineId, RoutineKind, RuntimeRecord,
-    StandardBlock, StepKind, TypeId,
+    StandardBlock, StepKind, Type, TypeId,
 };
 
 job!(pub(crate) BlockCalls(BodyChecker<'r, 'a>));
@@ -34,8 +35,12 @@ impl BlockCalls<'_, '_, '_> {
             if record.is_some_and(|record| self.declared[record].kind == RecordKind::Class) {
                 return self.fail(Code::NotCallable, callee, "a class has no body to call; call one of its methods");
             }
+            if matches!(self.declared[place.ty()], Type::Array { .. } | Type::OpenArray { .. }) {
+                return Slips(self).called_array(callee, arguments, span);
+            }
             return self.not_callable(callee);
         };
+        record.map_or(Ok(()), |record| Slips(self).refuse_compared_inputs(record, arguments))?;
         let counts_down = |it: RecordId| {
             matches!(
                 self.declared[it].kind,

@@ -7,6 +7,7 @@ mod generics;
 mod pointers;
 mod reflection;
 mod routines;
+mod slips;
 mod specials;
 mod standard;
 

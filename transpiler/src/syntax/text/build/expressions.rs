@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use pest::pratt_parser::{Assoc, Op, PrattParser};
 
 use crate::dialect::Feature;
-use crate::source::{Code, Diagnostic};
+use crate::source::{Code, Diagnostic, Mend};
 use crate::syntax::ast::{Argument, BinaryOp, Creation, Expr, ExprKind, Range, UnaryOp};
 use crate::syntax::text::reader::{Children, Node, Reader, Rule};
 use crate::syntax::tree::address::size_prefix;
@@ -87,6 +87,8 @@ impl Reader<'_> {
         // Elsewhere this is far more likely a slip than a vendor's construct.
         if !self.unit.rules().has(Feature::Statements) {
             let error = Diagnostic::new(Code::Syntax, operator, "`:=` cannot stand here; compare with `=`");
+            let is_condition = !matches!(self.token_at(self.end(&node)), "]" | "," | "OF" | "TO" | "BY");
+            let error = error.with_mend(is_condition.then(|| Mend::write(operator, "=")));
             self.error.get_or_insert(error.with_help("an assignment is an expression only with `--dialect codesys`"));
             return None;
         }

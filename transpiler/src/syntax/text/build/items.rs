@@ -35,15 +35,24 @@ impl Reader<'_> {
                 break;
             }
             let mark = self.unit.mark();
-            let (error, next) = match self.parse(Rule::item, at) {
-                Ok(node) => {
-                    let end = self.end(&node);
-                    self.item(node, &mut open);
-                    let drawn = self.unit.has_recovered_since(mark).then(|| self.drawn_body(at, end)).flatten();
-                    (self.error.take().or(drawn), end)
+            let is_library = is_library(self.token_at(at));
+            let parsed = self.parse(Rule::item, at);
+            let next = parsed.as_ref().map_or_else(|(_, gap)| self.next_item(at, *gap), |node| self.end(node));
+            let repaired = self.read_repaired(Rule::item, at..next, |reader, node| {
+                reader.item(node, &mut open);
+                // The errors of such an item stop every build, so they need no place in it.
+                if !is_library {
+                    reader.unit.recovered.append(&mut reader.slips);
                 }
-                Err((error, gap)) => (Some(error), self.next_item(at, gap)),
-            };
+                Some(())
+            });
+            match parsed {
+                _ if repaired.is_some() => {}
+                Ok(node) => _ = self.item(node, &mut open),
+                Err((error, _)) => self.error = Some(error),
+            }
+            let drawn = self.unit.has_recovered_since(mark).then(|| self.drawn_body(at, next)).flatten();
+            let error = self.error.take().or(drawn);
             if let Some(error) = error {
                 errors += 1;
                 self.unit.forget_item(mark);
@@ -51,7 +60,6 @@ impl Reader<'_> {
                 let kind = self.broken_item(at, next, error);
                 self.unit.items.push(Item { surroundings: Rc::clone(open.last()?), kind });
             }
-            let is_library = is_library(self.token_at(at));
             self.unit.end_item(mark, is_library);
             if errors == ERROR_LIMIT {
                 return self.fail(

@@ -67,6 +67,11 @@ impl Reader<'_> {
                 Rule::body_statements | Rule::instructions | Rule::chart => {
                     let errors_before = self.unit.recovered.len();
                     pou.body = self.body(child)?;
+                    let is_external = pou.notes.pragmas.iter().any(|it| it == "EXTERNAL");
+                    if matches!(pou.kind, PouKind::Function | PouKind::FunctionBlock | PouKind::Program) && !is_external
+                    {
+                        self.place_slips(&mut pou.body);
+                    }
                     // These have no body, so it is a member that has gone wrong.
                     if matches!(pou.kind, PouKind::Class | PouKind::Interface) && self.error.is_none() {
                         self.error = self.unit.recovered.drain(errors_before..).next();

@@ -198,7 +198,7 @@ impl Reader<'_> {
             return Some(StatementKind::Assign(targets, last));
         }
         if !matches!(last.kind, ExprKind::Call(..)) {
-            self.unit.extensions.push((last.span, Extension::Needs(Feature::Statements, "a call without parentheses")));
+            self.unit.extensions.push((last.span, Extension::BARE_CALL));
         }
         if matches!(last.kind, ExprKind::Address(_)) {
             return self.fail(Code::Syntax, last.span, "this does nothing; assign to it with `:=`");

@@ -1,7 +1,20 @@
 //! Syntax errors in the user's words.
 
+use super::tokens::is_letter;
 use super::{Node, Reader, Rule};
-use crate::source::{Code, Diagnostic, closest};
+use crate::source::{Code, Diagnostic, Mend, closest};
+
+/// Where the grammar has missed something.
+#[derive(Clone, Copy)]
+pub(super) struct Gap {
+    pub rule: Rule,
+    pub at: usize,
+    /// Where the text that it skips ends.
+    pub end: usize,
+    /// The rule of the construct around it, and where that starts.
+    pub within: Rule,
+    pub construct: usize,
+}
 
 #[derive(Clone, Copy)]
 enum Missing {
@@ -88,20 +101,6 @@ const MISSPELT: [&str; 14] = [
     "PROGRAM",
 ];
 
-/// What programmers bring from other languages, and what to write in its place.
-const FOREIGN_OPERATORS: [(&str, &str); 10] = [
-    ("''", "a quote inside a string as `$'`"),
-    ("==", "`=`"),
-    ("!=", "`<>`"),
-    ("&&", "AND"),
-    ("||", "OR"),
-    ("<<", "`SHL(x, n)`"),
-    (">>", "`SHR(x, n)`"),
-    ("+=", "`x := x + …`"),
-    ("-=", "`x := x - …`"),
-    ("++", "`x := x + 1`"),
-];
-
 impl Reader<'_> {
     /// The error for a gap in a construct. A list of statements or lines is no construct, unless nothing is around it.
     pub(super) fn gap_error(&self, gap: &Node<'_>, construct: &Node<'_>) -> Option<Diagnostic> {
@@ -116,13 +115,21 @@ impl Reader<'_> {
             },
             other => other,
         };
-        Some(self.describe(missing, self.start(construct), self.start(gap)))
+        let (at, end, within) = (self.start(gap), self.end(gap), construct.as_rule());
+        let gap = Gap { rule: gap.as_rule(), at, end, within, construct: self.start(construct) };
+        let cause = match missing {
+            Missing::End(_) => None,
+            _ => self.slip_error(gap).or_else(|| self.habit_error(gap.construct, at)),
+        };
+        Some(self.open_string(gap).or(cause).unwrap_or_else(|| self.describe(missing, gap)))
     }
 
-    fn describe(&self, missing: Missing, construct: usize, at: usize) -> Diagnostic {
+    fn describe(&self, missing: Missing, gap: Gap) -> Diagnostic {
+        let Gap { construct, at, .. } = gap;
         let token = self.token_at(at);
         let found = match &self.text[at..at + token.len()] {
             "" => "the end of the text".to_owned(),
+            " " => "the end of the line".to_owned(),
             written => format!("`{written}`"),
         };
         let here = self.span_of(at, at + token.len());
@@ -133,21 +140,17 @@ impl Reader<'_> {
                 let previous = &self.code[previous_start..previous_end];
                 if let Some(keyword) = closest(previous, MISSPELT).filter(|_| previous_start == construct) {
                     let span = self.span_of(previous_start, previous_end);
-                    return Diagnostic::new(
-                        Code::Syntax,
-                        span,
-                        format!("`{previous}` is no keyword; did you mean {keyword}?"),
-                    );
-                }
-                if let Some(error) = self.foreign_operator(at) {
-                    return error;
+                    let message = format!("`{previous}` is no keyword; did you mean {keyword}?");
+                    let is_certain = keyword.starts_with("END_") || !self.code[previous_end..at].contains('\n');
+                    return Diagnostic::new(Code::Syntax, span, message)
+                        .with_mend(is_certain.then(|| Mend::write(span, keyword)));
                 }
                 // What is missing at the end of a line belongs to that line, not to the next one.
                 let ends_line = self.code[previous_end..at].contains('\n') && construct < at;
                 let span = if ends_line { self.span_of(previous_end, previous_end) } else { here };
                 let mut error = Diagnostic::new(Code::Syntax, span, format!("expected {wanted} before {found}"));
                 error.help = help.map(String::from);
-                error
+                error.with_mend(self.omission(gap))
             }
             Missing::End(word) | Missing::Place(word) => {
                 let is_end = matches!(missing, Missing::End(_));
@@ -177,17 +180,6 @@ impl Reader<'_> {
         }
     }
 
-    /// The parser stops at the first character of such an operator, or at its second if the first is one itself.
-    fn foreign_operator(&self, at: usize) -> Option<Diagnostic> {
-        let starts = [at.saturating_sub(1), at];
-        let (start, (written, advice)) = FOREIGN_OPERATORS.iter().find_map(|foreign| {
-            let stands_at = |&start: &usize| self.code.as_bytes()[start..].starts_with(foreign.0.as_bytes());
-            Some((starts.into_iter().find(stands_at)?, foreign))
-        })?;
-        let message = format!("Structured Text has no `{written}`; write {advice}");
-        Some(Diagnostic::new(Code::Syntax, self.span_of(start, start + written.len()), message))
-    }
-
     /// The word or the single character at an offset.
     pub(in crate::syntax) fn token_at(&self, at: usize) -> &str {
         let rest = &self.code[at..];
@@ -198,8 +190,4 @@ impl Reader<'_> {
 
 pub(super) fn is_gap(node: &Node<'_>) -> bool {
     missing(node.as_rule()).is_some()
-}
-
-fn is_letter(letter: char) -> bool {
-    letter.is_alphanumeric() || letter == '_'
 }

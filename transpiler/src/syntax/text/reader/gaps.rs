@@ -2,7 +2,7 @@
 
 use super::expectation::is_gap;
 use super::{Node, Reader, Rule};
-use crate::source::Diagnostic;
+use crate::source::{Code, Diagnostic};
 
 /// What is around a node.
 #[derive(Clone)]
@@ -22,6 +22,7 @@ struct Survey {
     last_end: usize,
     /// The last gap of this body in which a keyword may have been lost.
     doubt: Option<usize>,
+    lost_keyword: Option<Code>,
 }
 
 impl Reader<'_> {
@@ -32,6 +33,8 @@ impl Reader<'_> {
             let around = Around { construct: node.clone(), piece: None, after_heading: None, is_in_transition: false };
             self.visit(&node, around, &mut survey).is_some()
         });
+        let first = survey.gaps.first().filter(|_| !is_contained);
+        self.lost_keyword = first.map(|(_, error)| error.code).or(survey.lost_keyword);
         match survey.gaps.first() {
             Some((at, error)) if !is_contained => return Err((error.clone(), *at)),
             _ => self.gaps.extend(survey.gaps),
@@ -89,6 +92,9 @@ impl Reader<'_> {
         };
         if is_doubtful {
             survey.doubt = Some(survey.gaps.len());
+        }
+        if is_unclosed(rule) || rule == Rule::misplaced {
+            survey.lost_keyword.get_or_insert(error.code);
         }
         survey.gaps.push((at, error));
         survey.last_end = self.end(gap);

@@ -2,6 +2,10 @@
 
 mod expectation;
 mod gaps;
+mod habits;
+mod repair;
+mod slips;
+mod tokens;
 
 use std::rc::Rc;
 
@@ -68,6 +72,10 @@ pub(in crate::syntax) struct Reader<'t> {
     /// Where the declarations or the body being read begin, as an editor would part them.
     pub part_start: usize,
     pub statement_start: Option<usize>,
+    /// The errors of a repair that have no place in the tree yet.
+    pub slips: Vec<Diagnostic>,
+    /// The code of the first gap in the latest parse that leaves the nesting in doubt.
+    lost_keyword: Option<Code>,
     file: FileId,
     origins: &'t [(usize, usize)],
     remarks: &'t [Remark],
@@ -92,6 +100,8 @@ pub(in crate::syntax) fn with_reader<T>(
         xor_binds_like_or: unit.rules().xor_binds_like_or,
         unit,
         error: None,
+        slips: Vec::new(),
+        lost_keyword: None,
         file: fragment.file,
         origins: fragment.origins,
         remarks: &scanned.remarks,
@@ -123,7 +133,7 @@ pub(in crate::syntax) fn with_reader<T>(
 impl<'t> Reader<'t> {
     /// Parses one node at an offset. The error comes with the offset where the text went wrong.
     pub fn parse(&mut self, rule: Rule, at: usize) -> Result<Node<'t>, (Diagnostic, usize)> {
-        self.origin = at;
+        (self.origin, self.lost_keyword) = (at, None);
         let code: &'t str = self.code;
         let start = self.span_of(at, at);
         let unreadable = || (Diagnostic::new(Code::Syntax, start, "this cannot be read"), at);
@@ -229,8 +239,12 @@ impl<'t> Reader<'t> {
 
     pub fn address(&mut self, node: &Node<'_>) -> Option<Address> {
         Address::parse(node.as_str()).or_else(|| {
-            let message = "this is not an address; write it like %IX0.3, %QW2 or %MD10";
-            self.fail(Code::BadLiteral, self.span(node), message)
+            let (span, problem) = (self.span(node), "an address has I, Q or M after its `%`");
+            self.error = self
+                .error
+                .take()
+                .or_else(|| slips::foreign_address(Code::BadLiteral, span, &node.as_str()[1..], problem));
+            self.fail(Code::BadLiteral, span, "this is not an address; write it like %IX0.3, %QW2 or %MD10")
         })
     }
 

@@ -17,6 +17,9 @@ use conditions::{Conditions, Outcome};
 /// How deep brackets and statements may nest. The parser and every later stage recurse that far.
 const NESTING_LIMIT: usize = 256;
 
+/// Stands for a string that its line does not close. No rule reads it, so it costs what any other gap does.
+pub(super) const OPEN_STRING: char = '\u{2}';
+
 pub(super) struct Scanned {
     pub code: String,
     pub remarks: Vec<Remark>,
@@ -169,8 +172,14 @@ impl Scanner<'_> {
         match string_length(rest) {
             Some(length) => self.result.code.push_str(&rest[..length]),
             None => {
-                let help = "end it on the same line; inside a string, write a quote as `$'` and a dollar as `$$`";
-                self.give_up(Code::Unclosed, 1, "this string has no closing quote".into(), help);
+                let line = rest.lines().next().unwrap_or(rest);
+                let length = line.find(';').map_or(line.len(), |at| at + 1);
+                self.result.code.push(OPEN_STRING);
+                // Its statement ends at the first `;`, or else with the line.
+                self.blank(length.saturating_sub(2));
+                if length > 1 {
+                    self.symbol(';');
+                }
             }
         }
     }
@@ -339,7 +348,7 @@ fn pragma_length(text: &str) -> Option<usize> {
     }
 }
 
-fn string_length(text: &str) -> Option<usize> {
+pub(super) fn string_length(text: &str) -> Option<usize> {
     let bytes = text.as_bytes();
     let mut at = 1;
     loop {
