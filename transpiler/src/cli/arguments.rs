@@ -45,9 +45,9 @@ pub(super) enum Action {
     Test(Test),
     /// Run the compiled Rust beside an interpreter of the source, and compare every variable after each scan
     Verify(Verify),
-    /// Say what an error or a warning means, with an example
+    /// Say what an error, a warning, a guideline or a fault means, with an example
     Explain {
-        /// Such as E0204 [default: every code]
+        /// Such as E0204, CP24 or division-by-zero [default: every code]
         code: Option<String>,
     },
     /// Write the evidence for a review of the Rust, as a page and as JSON

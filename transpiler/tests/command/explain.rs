@@ -54,3 +54,15 @@ fn a_code_has_any_letter_case_and_an_unknown_one_is_wrong_usage() {
     assert!(Folder::new().st2rs("explain e0204", 0).out.contains("sped"));
     Folder::new().st2rs("explain E9999", 2).assert_mentions("there is no code `E9999`");
 }
+
+#[test]
+fn the_guidelines_and_every_kind_of_fault_are_explained() {
+    let folder = Folder::new();
+    assert!(folder.st2rs("explain cp24", 0).out.starts_with("## CP24\n\nA variable is never used."));
+    let lines = include_str!("../../../plc-rt/src/fault.rs").lines();
+    let kinds = Vec::from_iter(lines.filter_map(|line| line.split_once(" => \"")?.1.strip_suffix("\",")));
+    assert!(kinds.contains(&"division-by-zero"));
+    for kind in kinds {
+        assert!(folder.st2rs(&format!("explain {kind}"), 0).out.starts_with(&format!("## {kind}\n")));
+    }
+}

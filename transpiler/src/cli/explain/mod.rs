@@ -1,6 +1,7 @@
 //! `st2rs explain`: what each code means, as Markdown. The manual's page of errors is the same text.
 
 mod entries;
+mod topics;
 
 use super::console::Console;
 use super::failure::Failure;
@@ -11,7 +12,8 @@ use std::path::Path;
 const INTRODUCTION: &str = "# Errors and warnings
 
 `st2rs explain CODE` prints one entry, and `st2rs explain` this whole page. A code that starts with E is an error, and one
-with W a warning. A code keeps its meaning. Faults at run time are in [language.md](language.md#faults).
+with W a warning. A code keeps its meaning. After the codes come the rules of the
+[coding guidelines](audit.md#findings), such as `CP24`, and the kinds of [fault](language.md#faults), such as `division-by-zero`.
 ";
 
 struct Entry {
@@ -64,17 +66,17 @@ impl Entry {
 }
 
 pub(super) fn execute(code: Option<&str>, console: &mut Console) -> Result<(), Failure> {
+    let mut entries = Vec::from_iter(ENTRIES.iter().map(|entry| (entry.code.id(), entry.markdown())));
+    entries.sort();
+    let others = topics::RULES.iter().chain(&topics::FAULTS);
+    entries.extend(others.map(|(name, text)| (*name, format!("## {name}\n\n{text}\n"))));
     let text = match code {
         Some(code) => {
-            let entry = ENTRIES.iter().find(|entry| entry.code.id().eq_ignore_ascii_case(code));
+            let entry = entries.into_iter().find(|(name, _)| name.eq_ignore_ascii_case(code));
             let unknown = Diagnostic::new(Code::BadOption, None, format!("there is no code `{code}`"));
-            entry.ok_or_else(|| unknown.with_help("`st2rs explain` lists them all"))?.markdown()
+            entry.ok_or_else(|| unknown.with_help("`st2rs explain` lists them all"))?.1
         }
-        None => {
-            let mut entries: Vec<&Entry> = ENTRIES.iter().collect();
-            entries.sort_by_key(|entry| entry.code.id());
-            entries.iter().fold(INTRODUCTION.to_owned(), |page, entry| page + "\n" + &entry.markdown())
-        }
+        None => entries.iter().fold(INTRODUCTION.to_owned(), |page, (_, text)| page + "\n" + text),
     };
     console.out.write_all(text.as_bytes()).map_err(|error| Failure::of_output(&error, Path::new("-")))
 }
