@@ -5,6 +5,7 @@
 mod bodies;
 mod configuration;
 mod declarations;
+mod doubts;
 mod expressions;
 #[cfg(feature = "cli")]
 pub(crate) mod inquiry;
@@ -108,6 +109,7 @@ fn check_all<'a>(
     if !matches!(selection, Selection::Tests { .. }) {
         report_idle_programs(site, is_configured);
         warn_of_ignored_priorities(site);
+        doubts::report_doubts(site);
     }
     Ok(())
 }

@@ -121,6 +121,15 @@ codes! {
         PassedOver = "W0050",
         EmptySource = "W0051",
         StrayByte = "W0052",
+        UncalledTimer = "W0060",
+        TimerWithoutPreset = "W0061",
+        ShortLivedTimer = "W0062",
+        TimerNeverReset = "W0063",
+        WrittenInput = "W0064",
+        SharedOutput = "W0065",
+        BitBeyondByte = "W0066",
+        IntegerDivision = "W0067",
+        WaitingLoop = "W0068",
         Guideline = "W0100",
     }
 }
