@@ -8,12 +8,16 @@ use crate::typed::{Elementary, RecordKind, RuntimeRecord, StandardBlock};
 pub(crate) struct Block {
     pub name: &'static str,
     pub runtime: StandardBlock,
-    /// `PV`, `CV`, `PT` and `ET` have the block's own type. The others are `BOOL`.
     pub inputs: &'static [&'static str],
     pub outputs: &'static [&'static str],
     /// The types that may follow its name. It has the first when none does.
     pub types: &'static [Elementary],
     pub summary: &'static str,
+}
+
+/// Whether a pin has the type that may follow its block's name. The others are `BOOL`.
+pub(super) fn has_blocks_type(pin: &str) -> bool {
+    matches!(pin, "PV" | "CV" | "PT" | "ET")
 }
 
 const COUNTS: &[Elementary] =
@@ -102,7 +106,7 @@ pub(crate) fn standard_blocks(profile: &Profile) -> Vec<(Pou, RecordKind)> {
 fn declaration(block: &Block, name: &str, own_type: Elementary) -> Pou {
     let name_of = |text: &str| Name::new(text, Span::NOWHERE);
     let variable = |name: &&str| {
-        let ty = if matches!(*name, "PV" | "CV" | "PT" | "ET") { own_type } else { Elementary::Bool };
+        let ty = if has_blocks_type(name) { own_type } else { Elementary::Bool };
         let ty = TypeExpr { kind: TypeExprKind::Named(name_of(ty.name()).into(), Vec::new()), span: Span::NOWHERE };
         Declaration {
             names: vec![name_of(name)],

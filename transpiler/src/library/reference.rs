@@ -1,6 +1,6 @@
 //! Writes the manual's page on the library from the tables, and holds the page to them.
 
-use super::blocks::{BLOCKS, LONG_NAMES};
+use super::blocks::{BLOCKS, LONG_NAMES, has_blocks_type};
 use super::functions::{Class, FUNCTIONS, Function, Rule};
 
 const MARK: &str =
@@ -31,7 +31,9 @@ fn tables() -> String {
     let heading = "| Function | Parameters | Result |\n| --- | --- | --- |\n";
     let blocks = BLOCKS.iter().map(|block| {
         let types: Vec<&str> = block.types.iter().map(|ty| ty.name()).collect();
-        let (inputs, outputs, types) = (block.inputs.join(", "), block.outputs.join(", "), types.join(", "));
+        let pin = |name: &&str| format!("{name}: {}", if has_blocks_type(name) { types[0] } else { "BOOL" });
+        let pins = |names: &[&str]| Vec::from_iter(names.iter().map(pin)).join(", ");
+        let (inputs, outputs, types) = (pins(block.inputs), pins(block.outputs), types.join(", "));
         format!("| `{}` | {inputs} | {outputs} | {types} | {} |\n", block.name, block.summary)
     });
     let long_names: Vec<String> = LONG_NAMES.iter().map(|(long, short)| format!("{long} for {short}")).collect();
