@@ -13,6 +13,7 @@ mod interpret;
 mod lcov;
 #[cfg(target_os = "linux")]
 mod limits;
+mod manual;
 mod mistakes;
 mod neighbours;
 mod new;
