@@ -74,7 +74,7 @@ fn a_broken_statement_hides_no_other_error_and_causes_none() {
 fn a_lost_keyword_costs_at_most_the_rest_of_its_body() {
     for slip in [
         "IF b THEN //!\n x := ; //!\n FOR x := 1 TO 2 DO END_FOR;",
-        "FOR x := 1 TO 2 DO //!\n x := 3;",
+        "FOR x := 1 TO 2 DO //!\n b := TRUE;",
         "IF b THEN x := 1;\n ENDIF //!\n x := 2;",
         "IF b THEN\n IFF b THEN //!\n END_IF; END_IF;",
         "CAS x OF //!\n 1: x := 1;\n 2: x := 2; END_CASE;",
