@@ -21,7 +21,7 @@ impl Importer<'_> {
             reader.read_repaired(rule, 0..reader.code.len(), &read).unwrap_or_else(|| match parsed {
                 Ok(node) => read(reader, node),
                 Err((error, _)) => {
-                    reader.error = Some(error);
+                    reader.error = Some(*error);
                     None
                 }
             })

@@ -49,7 +49,7 @@ impl Reader<'_> {
             match parsed {
                 _ if repaired.is_some() => {}
                 Ok(node) => _ = self.item(node, &mut open),
-                Err((error, _)) => self.error = Some(error),
+                Err((error, _)) => self.error = Some(*error),
             }
             let drawn = self.unit.has_recovered_since(mark).then(|| self.drawn_body(at, next)).flatten();
             let error = self.error.take().or(drawn);

@@ -27,7 +27,7 @@ struct Survey {
 
 impl Reader<'_> {
     /// Notes the error of each gap. Gives the first, with its offset, if a gap has no place in the tree.
-    pub(super) fn survey<'c>(&mut self, nodes: impl Iterator<Item = Node<'c>>) -> Result<(), (Diagnostic, usize)> {
+    pub(super) fn survey<'c>(&mut self, nodes: impl Iterator<Item = Node<'c>>) -> Result<(), (Box<Diagnostic>, usize)> {
         let mut survey = Survey::default();
         let is_contained = nodes.into_iter().all(|node| {
             let around = Around { construct: node.clone(), piece: None, after_heading: None, is_in_transition: false };
@@ -36,7 +36,7 @@ impl Reader<'_> {
         let first = survey.gaps.first().filter(|_| !is_contained);
         self.lost_keyword = first.map(|(_, error)| error.code).or(survey.lost_keyword);
         match survey.gaps.first() {
-            Some((at, error)) if !is_contained => return Err((error.clone(), *at)),
+            Some((at, error)) if !is_contained => return Err((Box::new(error.clone()), *at)),
             _ => self.gaps.extend(survey.gaps),
         }
         Ok(())

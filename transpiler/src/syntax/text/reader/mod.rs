@@ -132,11 +132,11 @@ pub(in crate::syntax) fn with_reader<T>(
 
 impl<'t> Reader<'t> {
     /// Parses one node at an offset. The error comes with the offset where the text went wrong.
-    pub fn parse(&mut self, rule: Rule, at: usize) -> Result<Node<'t>, (Diagnostic, usize)> {
+    pub fn parse(&mut self, rule: Rule, at: usize) -> Result<Node<'t>, (Box<Diagnostic>, usize)> {
         (self.origin, self.lost_keyword) = (at, None);
         let code: &'t str = self.code;
         let start = self.span_of(at, at);
-        let unreadable = || (Diagnostic::new(Code::Syntax, start, "this cannot be read"), at);
+        let unreadable = || (Box::new(Diagnostic::new(Code::Syntax, start, "this cannot be read")), at);
         let nodes = parser::parse(rule, &code[at..]).ok_or_else(unreadable)?;
         if nodes.clone().flatten().any(|node| expectation::is_gap(&node)) {
             self.survey(nodes.clone())?;
@@ -156,7 +156,7 @@ impl<'t> Reader<'t> {
         let result = match self.parse(rule, part.start) {
             Ok(node) => read(self, node),
             Err((error, _)) => {
-                self.error.get_or_insert(error);
+                self.error.get_or_insert(*error);
                 None
             }
         };
