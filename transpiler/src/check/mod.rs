@@ -84,7 +84,8 @@ fn check_all<'a>(
     }
     finish_what_is_reached(site);
     check_containment(site)?;
-    let is_configured = plan.as_ref().is_some_and(|plan| plan.is_configured);
+    // A test belongs to no resource, and may use the globals of each.
+    let is_configured = !site.runs_tests && plan.as_ref().is_some_and(|plan| plan.is_configured);
     if let Some(plan) = plan {
         build_configuration(site, plan, selection);
     }

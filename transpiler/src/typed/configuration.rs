@@ -29,6 +29,8 @@ pub(crate) struct Configuration {
     pub inventory: Option<super::Inventory>,
     /// `None` unless tests run in place of programs.
     pub tests: Option<Vec<Test>>,
+    /// Where tests scan: the function that runs the jobs in place of `scan`.
+    pub test_scan: Option<RoutineId>,
     /// Set if the programs run in order to test TcUnit's suites.
     pub suites: Option<Suites>,
     pub is_covered: bool,

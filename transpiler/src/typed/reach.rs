@@ -48,6 +48,8 @@ impl Reached {
 
     fn add(&mut self, program: &Program, mut records: Vec<RecordId>) {
         let (declared, mut routines) = (&program.declared, Vec::<RoutineId>::new());
+        // The programs that a test scans run as themselves, with their own globals.
+        let test_scan = program.configuration.as_ref().and_then(|it| it.test_scan);
         loop {
             if let Some(record) = records.pop() {
                 if self.records.insert(record) {
@@ -55,7 +57,7 @@ impl Reached {
                     routines.extend(&declared[record].methods);
                 }
             } else if let Some(routine) = routines.pop() {
-                if self.routines.insert(routine) {
+                if Some(routine) != test_scan && self.routines.insert(routine) {
                     let Routine { owner, locals, .. } = &declared[routine];
                     records.extend(owner);
                     records.extend(

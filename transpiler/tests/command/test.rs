@@ -128,3 +128,55 @@ fn misuse_is_an_error_in_the_sources() {
     folder.write("t.st", "PROGRAM main ASSERT(TRUE); END_PROGRAM");
     folder.st2rs("check t.st", 1).assert_mentions("E0204");
 }
+
+const PLANT: &str = "
+PROGRAM Counter VAR_INPUT stride : INT; END_VAR VAR_OUTPUT total : INT; END_VAR total := total + stride; END_PROGRAM
+PROGRAM Pump
+VAR start AT %IX0.0 : BOOL; running : BOOL; delay : TON; divisor : INT := 1; END_VAR
+delay(IN := start, PT := T#2s, Q => running);
+divisor := 1 / divisor;
+END_PROGRAM
+CONFIGURATION Plant
+VAR_GLOBAL often : INT; END_VAR
+RESOURCE cpu ON PLC
+VAR_GLOBAL seldom : INT; END_VAR
+TASK fast(INTERVAL := T#10ms, PRIORITY := 0);
+TASK slow(INTERVAL := T#100ms, PRIORITY := 1);
+PROGRAM one WITH fast : Counter(stride := 1, total => often);
+PROGRAM two WITH slow : Counter(stride := 2, total => seldom);
+PROGRAM feed WITH fast : Pump;
+END_RESOURCE
+END_CONFIGURATION";
+
+#[test]
+fn a_test_scans_the_tasks_for_a_time_or_until_a_condition_holds() {
+    let folder = Folder::new();
+    folder.write("plc/plant.st", PLANT);
+    folder.write(
+        "plc/tests.st",
+        "{test} PROGRAM Counts VAR_EXTERNAL often, seldom : INT; END_VAR
+            SCAN_FOR(T#1s); ASSERT_EQ(often, 100); ASSERT_EQ(seldom, 20);
+            SCAN_FOR(T#0s); SCAN_FOR(T#1ms); ASSERT_EQ(often, 101); ASSERT_EQ(seldom, 22);
+        END_PROGRAM
+        {test} FUNCTION Press VAR_INPUT limit : TIME; END_VAR Pump.start := TRUE; SCAN_UNTIL(Pump.running, limit, 'no flow'); END_FUNCTION
+        {test} FUNCTION Starts VAR_EXTERNAL often : INT; END_VAR Press(T#2s); ASSERT_EQ(often, 201); END_FUNCTION
+        {test} FUNCTION IsLate Press(T#1990ms); END_FUNCTION
+        {test} FUNCTION Faults Pump.divisor := 0; SCAN_FOR(T#1s); END_FUNCTION",
+    );
+    let said = folder.st2rs("test plc --message-format short --coverage out.info", 5);
+    assert!(
+        ["ok      Counts", "ok      Starts", "2 passed, 2 failed"].iter().all(|it| said.out.contains(it)),
+        "{}",
+        said.out
+    );
+    said.assert_mentions("`IsLate` fails at T#2s").assert_mentions("no flow").assert_mentions("division-by-zero");
+    assert_eq!(folder.st2rs("check plc", 0).err, "");
+}
+
+#[test]
+fn a_test_scans_the_only_program_where_there_is_no_configuration() {
+    let folder = Folder::new();
+    folder.write("scan.st", "{test} PROGRAM Runs main.start := TRUE; SCAN_UNTIL(main.running, T#1s); ASSERT_EQ(main.delay.ET, T#20ms); END_PROGRAM");
+    assert!(folder.st2rs("test pump.st scan.st --dialect codesys", 0).out.ends_with("1 passed, 0 failed\n"));
+    folder.st2rs("test scan.st", 1).assert_mentions("there is no PROGRAM to run");
+}

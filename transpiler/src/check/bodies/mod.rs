@@ -10,6 +10,7 @@ mod statements;
 
 pub(super) use initialisation::{call_init_slots, finish_initialisation, reach_init_slots, set_instance_paths};
 pub(super) use routines::{checker_at, evaluate_constant, finish_what_is_reached};
+pub(super) use statements::SCANNING_WORDS;
 
 use super::expressions::BodyChecker;
 use crate::syntax::ast;

@@ -147,7 +147,7 @@ pub(super) fn build_configuration<'a>(site: &mut Site<'_, 'a>, plan: Plan<'a>, s
     let tasks = Vec::from_iter(plan.tasks.iter().map(|task| Schedule(checker).task(task, period_nanos)));
     let needs_scheduler =
         plan.jobs.len() > 1 || plan.jobs.iter().filter_map(|job| job.task).any(|it| !tasks[it].is_due_in_each_scan);
-    let scheduler = needs_scheduler.then(|| {
+    let scheduler = (needs_scheduler && checker.test_scan.is_none()).then(|| {
         let release =
             declare_entry(checker, record, "release", "Samples the tasks' inputs, and notes what has become due.");
         let comment = "Runs the most urgent program or block. False if none was waiting.";
@@ -172,6 +172,7 @@ pub(super) fn build_configuration<'a>(site: &mut Site<'_, 'a>, plan: Plan<'a>, s
     } else {
         None
     };
+    let test_scan = TestRoutines(checker).scan_routine(&jobs);
     let is_covered = selection.is_covered();
     let counts_bytes = checker.rules.overlaid_image && checker.options.byte_addresses;
     checker.configuration = Some(Configuration {
@@ -187,6 +188,7 @@ pub(super) fn build_configuration<'a>(site: &mut Site<'_, 'a>, plan: Plan<'a>, s
         stimulated,
         inventory,
         tests,
+        test_scan,
         suites: None,
         is_covered,
     });

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::Selection;
 use super::tasks::{PlannedTask, TaskSettings};
-use super::tests::reach_tests;
+use super::tests::{declare_test_scan, reach_tests, tests_scan};
 use crate::check::declarations::{InstanceName, Meaning, Pous, Resolver, Site, Variables};
 use crate::dialect::Feature;
 use crate::job::extends;
@@ -107,10 +107,19 @@ impl<'p, 'r, 'a> Planner<'p, 'r, 'a> {
 
     /// `None` for a library, and after an error.
     pub fn plan(mut self, unit: &'a ast::Unit, selection: Selection<'_>) -> Option<Plan<'a>> {
+        if !matches!(selection, Selection::Tests { .. }) {
+            self.plan_programs(unit, selection)?;
+        } else if tests_scan(self.site) {
+            self.plan_programs(unit, selection)?;
+            declare_test_scan(self.site, self.plan.period_nanos());
+        }
         if let Selection::Tests { filter, .. } = selection {
             reach_tests(self.site, filter);
-            return Some(self.plan);
         }
+        Some(self.plan)
+    }
+
+    fn plan_programs(&mut self, unit: &'a ast::Unit, selection: Selection<'_>) -> Option<()> {
         let mut configurations = unit
             .items
             .iter()
@@ -135,7 +144,7 @@ impl<'p, 'r, 'a> Planner<'p, 'r, 'a> {
         };
         self.scope = ScopeId::ROOT;
         self.plan_loose_sections(unit);
-        outcome.ok().map(|()| self.plan)
+        outcome.ok()
     }
 
     /// CODESYS keeps these sections in lists of their own, outside any configuration.

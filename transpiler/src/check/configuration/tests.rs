@@ -1,14 +1,15 @@
-//! Which of the POUs marked `{test}` run. They call what they need themselves, so their PLC has no tasks.
+//! Which of the POUs marked `{test}` run. Their PLC has tasks only if one of them scans it.
 
 use super::plan::add_instance;
 use super::suites::has_suites;
 use super::{PlcChecker, Selection};
+use crate::check::bodies::SCANNING_WORDS;
 use crate::check::declarations::{InstanceName, Meaning, Pous, Resolver, Site};
 use crate::job::job;
 use crate::names::{ItemId, ItemSource, ScopeId, is_test};
 use crate::source::{Checked, Code, Span, Sure};
 use crate::syntax::ast::{self, Name, PouKind, Section};
-use crate::typed::{Call, Fate, Heading, ModuleId, RoutineKind, Statement, Test};
+use crate::typed::{Body, Call, Fate, Heading, Job, ModuleId, Routine, RoutineId, RoutineKind, Statement, Test};
 
 job!(pub(super) TestRoutines(PlcChecker<'r, 'a>));
 
@@ -43,7 +44,34 @@ pub(crate) fn choose_tests<'s>(site: &Site<'_, '_>, selection: Selection<'s>) ->
     }
 }
 
+/// Whether a file with tests calls `SCAN_FOR` or `SCAN_UNTIL`. The programs must be planned before any body is checked,
+/// so the text decides. The filter does not, since it must change no test's outcome.
+pub(super) fn tests_scan(site: &Site<'_, '_>) -> bool {
+    let symbols = &site.symbols;
+    let files =
+        std::collections::BTreeSet::from_iter(symbols.own_items().filter_map(|item| match symbols[item].source {
+            ItemSource::Pou(pou) if is_test(pou) => Some(pou.name.span.file),
+            _ => None,
+        }));
+    let is_free = |word: &&str| !symbols.own_items().any(|item| symbols[item].source.name().is(word));
+    files.into_iter().any(|file| {
+        let text = site.reporter.sources[file].text.to_ascii_uppercase();
+        let is_call = |(start, word): (usize, &str)| {
+            !text[..start].ends_with(|it: char| it.is_alphanumeric() || matches!(it, '_' | '.'))
+                && text[start + word.len()..].trim_start().starts_with('(')
+        };
+        SCANNING_WORDS.into_iter().filter(is_free).any(|word| text.match_indices(word).any(is_call))
+    })
+}
+
+pub(super) fn declare_test_scan(resolver: &mut Resolver<'_>, period_nanos: i64) {
+    let heading = Heading::generated("scan_for_test", "Runs every program that is due.");
+    resolver.test_scan =
+        Some((resolver.declared.add(Routine::new(heading, RoutineKind::Function, None)), period_nanos));
+}
+
 pub(super) fn reach_tests(site: &mut Site<'_, '_>, filter: &[String]) {
+    site.runs_tests = true;
     let tests = chosen_tests(site, filter);
     if tests.is_empty() && !site.reporter.has_errors() {
         site.report(
@@ -60,6 +88,15 @@ pub(super) fn reach_tests(site: &mut Site<'_, '_>, filter: &[String]) {
 }
 
 impl TestRoutines<'_, '_, '_> {
+    /// Gives the function with which tests scan its body, if they do.
+    pub fn scan_routine(&mut self, jobs: &[Job]) -> Option<RoutineId> {
+        let (routine, _) = self.test_scan?;
+        let calls = jobs.iter().filter(|job| job.place.path.is_empty()).flat_map(|job| job.body.clone());
+        let statements = vec![Statement::Scan(calls.collect())];
+        self.bodies.insert(routine, Body { statements, is_privileged: true, is_test: true, ..Body::default() });
+        Some(routine)
+    }
+
     pub fn test_routines(&mut self, filter: &[String]) -> Vec<Test> {
         let tests = chosen_tests(self, filter).into_iter().enumerate();
         tests.filter_map(|(number, (item, name, span))| self.test_routine(number, item, name, span).ok()).collect()

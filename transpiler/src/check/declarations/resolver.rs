@@ -40,6 +40,9 @@ pub(crate) struct Resolver<'a> {
     pub(super) has_rival_globals: bool,
     /// The program instances, as the configuration names them.
     pub instance_names: Vec<InstanceName>,
+    pub runs_tests: bool,
+    /// Where tests scan the PLC: the function that does it once, and the period in nanoseconds.
+    pub test_scan: Option<(RoutineId, i64)>,
 
     pub global_uses: RefCell<GlobalUses>,
     /// The conversions that have had their warning that vendors differ.
@@ -158,6 +161,8 @@ impl<'a> Resolver<'a> {
         Self {
             has_rival_globals,
             named_programs: BTreeSet::new(),
+            runs_tests: false,
+            test_scan: None,
             reporter,
             options,
             symbols,

@@ -5,6 +5,7 @@ use super::charts::Charts;
 use super::expressions::Expressions;
 use super::loops::Loops;
 use super::places::Places;
+use super::scheduler::Scheduler;
 use crate::interpreter::controller::{Fault, FaultKind, Point, Sample};
 use crate::interpreter::host::Report;
 use crate::interpreter::state::{Machine, Run, Slot, Storage, fault};
@@ -95,6 +96,10 @@ impl<'p> Statements<'_, 'p> {
             Statement::Advance(duration) => {
                 let duration = Expressions(self).integer(duration)?;
                 self.now = (self.now + duration.max(0)).min(i64::MAX.into());
+            }
+            Statement::Scan(_) => {
+                let program = self.program;
+                program.configuration.iter().try_for_each(|it| Scheduler(self).scan(it))?;
             }
             Statement::Error(_) => return fault(FaultKind::Internal, self.source),
         }

@@ -2,7 +2,6 @@
 
 mod columns;
 mod retain;
-mod scheduler;
 mod survey;
 
 pub(crate) use survey::Constants;
@@ -10,19 +9,17 @@ pub(crate) use survey::Constants;
 use super::controller::{Controller, Coverage, Fault, Point, Sample};
 use super::host::{Host, Report};
 use super::image::Entry;
-use super::machine::{Calls, Places};
+use super::machine::{Calls, Places, Scheduler};
 use super::state::{Machine, Run};
 use super::values::Datum;
 use crate::options::Options;
 use crate::source::Span;
 use crate::typed::{Configuration, Program};
 use columns::Columns;
-use scheduler::Scheduler;
 
 pub(crate) struct Plc<'p> {
     machine: Machine<'p>,
     configuration: &'p Configuration,
-    scheduler: Scheduler,
     /// Set where the program has an inventory, which then stands for the watched variables.
     columns: Option<Columns>,
 }
@@ -32,7 +29,7 @@ impl<'p> Plc<'p> {
     pub fn new(program: &'p Program, options: &'p Options, host: Box<dyn Host>) -> Option<Self> {
         let configuration = program.configuration.as_ref()?;
         let machine = Machine::new(program, options, configuration.init, host);
-        Some(Self { machine, configuration, scheduler: Scheduler::default(), columns: None })
+        Some(Self { machine, configuration, columns: None })
     }
 
     /// Completes the globals, then the programs that others name, then the rest. The configuration comes last.
@@ -81,7 +78,6 @@ impl<'p> Plc<'p> {
 impl Controller for Plc<'_> {
     fn start(&mut self) -> Result<(), Fault> {
         self.machine.clear();
-        self.scheduler = Scheduler::default();
         match (&mut self.columns, &self.configuration.inventory) {
             (Some(columns), _) => columns.forget(),
             (None, inventory) => {
@@ -93,7 +89,7 @@ impl Controller for Plc<'_> {
 
     fn scan(&mut self, nanos: i64) -> Result<(), Fault> {
         self.machine.now = nanos.into();
-        self.scheduler.scan(&mut self.machine, self.configuration)
+        Scheduler(&mut self.machine).scan(self.configuration)
     }
 
     /// A probe cannot fault.

@@ -9,6 +9,7 @@ use super::cells::{Cell, Target};
 use super::facts::Facts;
 use super::hidden::Hidden;
 use super::image;
+use super::schedule::Schedule;
 use super::storage::Storage;
 use crate::interpreter::controller::{Coverage, Fault, FaultKind};
 use crate::interpreter::host::{Host, Report};
@@ -81,6 +82,7 @@ pub(in crate::interpreter) struct Machine<'p> {
     pub pools: FxHashMap<Option<RecordId>, (u64, u64)>,
     /// The starts of the blocks that only their tasks run.
     pub with_tasks: Vec<u32>,
+    pub schedule: Schedule,
 
     pub now: i128,
     pub frame: Frame,
@@ -132,6 +134,7 @@ impl<'p> Machine<'p> {
             source: Span::NOWHERE,
             coverage: Coverage::default(),
             followed: None,
+            schedule: Schedule::default(),
             reports: Vec::new(),
             suite_call: None,
             caught: None,
@@ -142,6 +145,7 @@ impl<'p> Machine<'p> {
     pub fn clear(&mut self) {
         (self.space, self.slots, self.hidden, self.created, self.pools, self.with_tasks) = Default::default();
         (self.now, self.swaps, self.has_inner_zeros) = (0, &[], false);
+        self.schedule = Schedule::default();
         self.host.close_files();
         let (program, declared) = (self.program, &self.program.declared);
         self.locations = image::locate(&program.image, &self.layouts, &mut self.space);

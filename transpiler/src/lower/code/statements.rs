@@ -105,6 +105,8 @@ impl Statements<'_, '_, '_> {
             typed::Statement::Advance(duration) => {
                 Statement::for_simulator(SimulatorCall::Advance, Expressions(self).expression(duration)?)
             }
+            // `plc/` writes the body of its function.
+            typed::Statement::Scan(_) => return Ok(()),
             typed::Statement::Error(_) => return self.diagnostics.impossible(),
         };
         self.emit(lowered);

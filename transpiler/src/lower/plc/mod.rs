@@ -5,7 +5,7 @@ mod scan;
 
 use super::code::Places;
 use super::state::{Emitter, Emitting, Lowerer};
-use crate::model::{Expr, Plc, Root, RoutineId};
+use crate::model::{Expr, Plc, RoutineId};
 use crate::source::{Checked, Span, Sure};
 use crate::typed::Configuration;
 use jobs::Jobs;
@@ -70,7 +70,11 @@ pub(super) fn complete_plc(lowerer: &mut Lowerer<'_>) -> Checked<()> {
         return Ok(());
     };
     lowerer.model.add_areas();
-    let own = program.instances.iter().zip(&lowerer.instances).filter(|(_, place)| matches!(place.root, Root::This));
+    let own = program
+        .instances
+        .iter()
+        .zip(&lowerer.instances)
+        .filter(|(it, _)| !lowerer.named_programs.contains_key(&it.record));
     let programs = lowerer
         .named_programs
         .iter()

@@ -6,8 +6,8 @@ use crate::job::job;
 use crate::lower::code::Expressions;
 use crate::lower::state::{Emitter, Emitting, Lowerer};
 use crate::model::{
-    Call, Elementary, Expr, ExprKind, Heading, Intrinsic, Loop, Match, Pattern, Place, Record, RecordKind, Role,
-    RuntimeRecord, Statement, StepKind, Type, TypeId, runtime,
+    Call, Elementary, Expr, ExprKind, Heading, Intrinsic, Loop, Match, Pattern, Place, Record, RecordId, RecordKind,
+    Role, RuntimeRecord, Statement, StepKind, Type, TypeId, runtime,
 };
 use crate::source::{Checked, Span};
 use crate::typed::{Configuration, Job};
@@ -16,7 +16,17 @@ job!(Scheduler(Emitter<'l, 'p>));
 
 /// Builds `scan`, and the two steps of it that a board can take by itself.
 pub(super) fn build_scan(lowerer: &mut Lowerer<'_>, configuration: &Configuration) -> Checked<()> {
-    let Configuration { jobs, scan, scheduler, .. } = configuration;
+    let Configuration { jobs, scan, scheduler, test_scan, .. } = configuration;
+    if let Some((routine, span)) = test_scan.zip(jobs.first().map(|job| job.span)) {
+        let states = add_task_states(lowerer, configuration);
+        return write_entry(lowerer, configuration, routine, |emitter| {
+            Scheduler(emitter).release(configuration, &states)?;
+            let body = emitter.block(|emitter| Scheduler(emitter).run_most_urgent(jobs, &states, span))?;
+            let label = emitter.model.new_label();
+            emitter.emit(Statement::Loop(Box::new(Loop { label, condition: None, body, span })));
+            Ok(())
+        });
+    }
     let Some(((release, next), span)) = scheduler.zip(jobs.first().map(|job| job.span)) else {
         return write_entry(lowerer, configuration, *scan, |emitter| {
             jobs.iter().try_for_each(|job| Jobs(emitter).run_job(job))
@@ -35,7 +45,7 @@ pub(super) fn build_scan(lowerer: &mut Lowerer<'_>, configuration: &Configuratio
     })
 }
 
-fn add_task_states(lowerer: &mut Lowerer<'_>, Configuration { record, jobs, .. }: &Configuration) -> Place {
+fn add_task_states(lowerer: &mut Lowerer<'_>, Configuration { record, jobs, test_scan, .. }: &Configuration) -> Place {
     let task =
         lowerer.model.add(Record::new(Heading::generated("Task", ""), RecordKind::Standard(RuntimeRecord::Task, None)));
     let element = lowerer.model.intern(Type::Record(task));
@@ -47,8 +57,12 @@ fn add_task_states(lowerer: &mut Lowerer<'_>, Configuration { record, jobs, .. }
         .join(".")
     };
     let comment = format!("The schedules of {}.", Vec::from_iter(jobs.iter().map(name)).join(", "));
-    let (field, this) = (lowerer.add_field(*record, "tasks", ty, comment), lowerer.model.this(*record));
-    lowerer.model.field(this, field)
+    let (owner, holder) = match test_scan {
+        Some(_) => (RecordId::GLOBALS, lowerer.model.area(RecordId::GLOBALS)),
+        None => (*record, lowerer.model.this(*record)),
+    };
+    let field = lowerer.add_field(owner, "tasks", ty, comment);
+    lowerer.model.field(holder, field)
 }
 
 impl Scheduler<'_, '_, '_> {
@@ -86,9 +100,16 @@ impl Scheduler<'_, '_, '_> {
     }
 
     fn run_next(&mut self, jobs: &[Job], states: &Place, span: Span) -> Checked<()> {
-        let (routine, result, mut arms) =
-            (self.routine, self.new_local("has_run", TypeId::BOOL, Role::Internal), Vec::new());
+        let (routine, result) = (self.routine, self.new_local("has_run", TypeId::BOOL, Role::Internal));
         self.model[routine].result = result.as_variable();
+        self.run_most_urgent(jobs, states, span)?;
+        self.assign(result, Expr::bool(true, span));
+        Ok(())
+    }
+
+    /// Returns if no job is waiting.
+    fn run_most_urgent(&mut self, jobs: &[Job], states: &Place, span: Span) -> Checked<()> {
+        let mut arms = Vec::new();
         for (position, job) in jobs.iter().enumerate() {
             let state = self.state_at(states, position);
             let body = self.block(|emitter| {
@@ -100,7 +121,6 @@ impl Scheduler<'_, '_, '_> {
         let selector =
             runtime(Intrinsic::NextTask, vec![Expr::read(states.clone(), span)], Elementary::Udint.id(), span);
         self.emit(Statement::Match(Box::new(Match { selector, arms, otherwise: Some(vec![Statement::Return]) })));
-        self.assign(result, Expr::bool(true, span));
         Ok(())
     }
 }

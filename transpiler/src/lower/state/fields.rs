@@ -118,14 +118,21 @@ impl Fields<'_, '_> {
     fn add_instances(&mut self) -> Checked<()> {
         let (program, named) = (self.program, &self.plan.uses.named_programs);
         let declared_globals = self.model[RecordId::GLOBALS].fields.len();
-        for instance in &program.instances {
+        for (position, instance) in program.instances.iter().enumerate() {
             let place = if named.contains(&instance.record) {
                 self.add_named_program(instance.record, Some(&instance.label).filter(|label| **label != instance.name))
             } else {
-                let plc = program.configuration.as_ref().sure(self.diagnostics)?.record;
-                let (this, ty) = (self.model.this(plc), self.model.intern(Type::Record(instance.record)));
-                let field = self.model.new_variable(&instance.label, ty, Owner::Record(plc), Role::Internal);
-                self.model.field(this, field)
+                let configuration = program.configuration.as_ref().sure(self.diagnostics)?;
+                // A test that scans must reach the programs from within its own body.
+                let (owner, holder) = match configuration.test_scan {
+                    Some(_) if configuration.jobs.iter().any(|job| job.instance == position) => {
+                        (RecordId::GLOBALS, self.model.area(RecordId::GLOBALS))
+                    }
+                    _ => (configuration.record, self.model.this(configuration.record)),
+                };
+                let ty = self.model.intern(Type::Record(instance.record));
+                let field = self.model.new_variable(&instance.label, ty, Owner::Record(owner), Role::Internal);
+                self.model.field(holder, field)
             };
             place.fields().for_each(|field| self.model[field].retain = instance.retain);
             self.instances.push(place);

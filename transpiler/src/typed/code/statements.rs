@@ -54,6 +54,8 @@ pub(crate) enum Statement {
     Show(Expr),
     /// Moves a test's clock.
     Advance(Expr),
+    /// One scan of the PLC, for a test. It lists the calls of the programs, any of which may be due.
+    Scan(Vec<Statement>),
     /// Stands where checking failed.
     Error(Reported),
 }

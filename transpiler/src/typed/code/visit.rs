@@ -125,7 +125,7 @@ fn parts_of_statement<'t>(statement: &'t Statement, walk: &mut dyn FnMut(Node<'t
             }
         }
         Statement::Disable(instance, _) => walk(Node::Place(instance, Usage::Lend)),
-        Statement::Guard(_, body) => walk(list(body)),
+        Statement::Guard(_, body) | Statement::Scan(body) => walk(list(body)),
         Statement::Attempt(_, value, success, failure) => {
             [Node::Expr(value), list(success), list(failure)].into_iter().for_each(walk)
         }

@@ -5,7 +5,7 @@ use crate::check::values::{Coercion, Drafting, Operators, ValueNames};
 use crate::job::job;
 use crate::source::{Checked, Code, Span};
 use crate::syntax::ast;
-use crate::typed::{Assertion, BinaryOp, Elementary, Expr, Statement, Type, TypeId, binary};
+use crate::typed::{Assertion, BinaryOp, Call, Elementary, Expr, ExprKind, Fate, Statement, Type, TypeId, binary};
 
 job!(pub(super) Assertions(BodyChecker<'r, 'a>));
 
@@ -15,19 +15,29 @@ enum Kind {
     Compare(BinaryOp),
     Near,
     Advance,
+    ScanFor,
+    ScanUntil,
 }
 
+pub(crate) const SCANNING_WORDS: [&str; 2] = ["SCAN_FOR", "SCAN_UNTIL"];
+
 /// Each with the names of its arguments. An assertion may have a note after them.
-const STATEMENTS: [(&str, Kind, &[&str]); 5] = [
+const STATEMENTS: [(&str, Kind, &[&str]); 7] = [
     ("ASSERT", Kind::Holds, &["condition"]),
     ("ASSERT_EQ", Kind::Compare(BinaryOp::Equal), &["actual", "expected"]),
     ("ASSERT_NE", Kind::Compare(BinaryOp::Unequal), &["actual", "unexpected"]),
     ("ASSERT_NEAR", Kind::Near, &["actual", "expected", "tolerance"]),
     ("ADVANCE", Kind::Advance, &["duration"]),
+    (SCANNING_WORDS[0], Kind::ScanFor, &["duration"]),
+    (SCANNING_WORDS[1], Kind::ScanUntil, &["condition", "limit"]),
 ];
 
+fn clock(span: Span) -> Expr {
+    Expr::new(ExprKind::Clock, Elementary::Ltime.id(), span)
+}
+
 impl Assertions<'_, '_, '_> {
-    /// Emits an assertion or an `ADVANCE`, if the call is one.
+    /// Emits an assertion or a statement that moves the clock, if the call is one.
     pub fn test_statement(&mut self, callee: &ast::Expr, arguments: &[Actual<'_>], span: Span) -> Option<Checked<()>> {
         let ast::ExprKind::Name(name) = &callee.kind else { return None };
         let &(word, kind, names) = STATEMENTS.iter().find(|(word, ..)| name.is(word)).filter(|_| self.is_in_test())?;
@@ -38,7 +48,7 @@ impl Assertions<'_, '_, '_> {
         }
         let values: Option<Vec<&Operand<'_>>> =
             arguments.iter().map(|it| it.value.as_ref().filter(|_| it.name.is_none())).collect();
-        let most = names.len() + usize::from(kind != Kind::Advance);
+        let most = names.len() + usize::from(!matches!(kind, Kind::Advance | Kind::ScanFor));
         let Some(values) = values.filter(|values| (names.len()..=most).contains(&values.len())) else {
             let note = if most > names.len() { ", and perhaps a note" } else { "" };
             return Some(self.fail(
@@ -49,7 +59,9 @@ impl Assertions<'_, '_, '_> {
         };
         let (operands, note) = values.split_at(names.len());
         let checked = match kind {
-            Kind::Advance => return Some(self.advance_clock(operands[0])),
+            Kind::Advance => return Some(self.duration(operands[0]).map(|it| self.emit(Statement::Advance(it)))),
+            Kind::ScanFor => return Some(self.scan_for(operands[0], span)),
+            Kind::ScanUntil => self.scan_until(operands[0], operands[1], span).map(|holds| (holds, Vec::new())),
             Kind::Holds => Expressions(self).condition(operands[0]).map(|holds| (holds, Vec::new())),
             Kind::Compare(_) | Kind::Near => self.comparison(word, kind, operands),
         };
@@ -60,13 +72,55 @@ impl Assertions<'_, '_, '_> {
         )
     }
 
-    fn advance_clock(&mut self, written: &Operand<'_>) -> Checked<()> {
+    fn duration(&mut self, written: &Operand<'_>) -> Checked<Expr> {
         let duration = Expressions(self).expression_as(written, Elementary::Ltime.id())?;
         if duration.as_integer().is_some_and(|nanos| nanos < 0) {
             return self.fail(Code::OutOfRange, written.span, "the clock cannot go back");
         }
-        self.emit(Statement::Advance(duration));
+        Ok(duration)
+    }
+
+    /// Runs the scans that start before the time is up.
+    fn scan_for(&mut self, duration: &Operand<'_>, span: Span) -> Checked<()> {
+        let end = self.deadline(duration, span)?;
+        let goes_on = Operators(self).operator(BinaryOp::Less, clock(span), end)?;
+        let scan = self.one_scan(span)?;
+        self.emit(Statement::While(goes_on, scan, span));
         Ok(())
+    }
+
+    /// Gives whether the condition held after a scan. The one that starts just at the limit is the last.
+    fn scan_until(&mut self, condition: &Operand<'_>, limit: &Operand<'_>, span: Span) -> Checked<Expr> {
+        let (end, holds) = (self.deadline(limit, span)?, self.hold("holds", Expr::bool(false, span))?);
+        let mut pass = self.one_scan(span)?;
+        let condition = self.with_statements(|checker| Expressions(checker).condition(condition))?;
+        pass.push(Statement::Assign(holds.clone(), condition));
+        let (holds, is_late) = (Expr::read(holds, span), Operators(self).operator(BinaryOp::Less, end, clock(span))?);
+        self.emit(Statement::Repeat(pass, binary(BinaryOp::OrElse, holds.clone(), is_late, TypeId::BOOL), span));
+        Ok(holds)
+    }
+
+    fn deadline(&mut self, duration: &Operand<'_>, span: Span) -> Checked<Expr> {
+        let duration = self.duration(duration)?;
+        let end = Operators(self).operator(BinaryOp::Add, clock(span), duration)?;
+        Ok(Expr::read(self.hold("end", end)?, span))
+    }
+
+    /// Scans, and moves the clock on to the next scan. Where no test runs, there is nothing to call.
+    fn one_scan(&mut self, span: Span) -> Checked<Vec<Statement>> {
+        let Some((routine, period_nanos)) = self.test_scan else {
+            return if self.runs_tests {
+                self.fail(
+                    Code::BadArgument,
+                    span,
+                    "write the `(` straight after this word, which nothing else may declare",
+                )
+            } else {
+                Ok(Vec::new())
+            };
+        };
+        let call = Statement::Call(Box::new(Call::plain(routine, None, span)), Box::new(Fate::Dropped));
+        Ok(vec![call, Statement::Advance(Expr::integer(period_nanos.into(), Elementary::Ltime.id(), span))])
     }
 
     fn assert(

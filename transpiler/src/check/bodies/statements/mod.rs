@@ -17,6 +17,7 @@ use crate::syntax::Extension;
 use crate::syntax::ast::{self, Name, StatementKind};
 use crate::typed::{Branch, Expr, Node, Statement, Usage};
 use assertions::Assertions;
+pub(crate) use assertions::SCANNING_WORDS;
 use case::Cases;
 use conditionals::Conditionals;
 use exceptions::Exceptions;
