@@ -14,6 +14,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::time::Duration;
 
+const WITHOUT_TOOLS: &str = "`run` and `test` also take `--interpret`, which needs neither Rust nor a network";
+
 /// What runs a program.
 #[derive(Hash)]
 pub(in crate::cli) struct Target {
@@ -126,16 +128,27 @@ fn build_runtime(target: &Target, cache: &Cache, host: &str, entry: &Path) -> Re
         &format!("[workspace]\nresolver = \"3\"\nmembers = {members:?}\n"),
     )?;
     target.crates.iter().try_for_each(|it| it.unpack(workspace))?;
-    let build = |network: &[&str]| {
+    let cargo = || {
         let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-        cargo.current_dir(workspace).args(["build", "--release", "--quiet", "--color=never"]).args(network);
+        cargo.current_dir(workspace).env("RUSTC", Runtime::rustc());
+        cargo
+    };
+    let build = |network: &[&str]| {
+        let mut cargo = cargo();
+        cargo.args(["build", "--release", "--quiet", "--color=never"]).args(network);
         // The user's own settings may aim at a board, or make libraries that a plain rustc cannot link.
         cargo.args(["--target", host, "--target-dir=target", "--config=profile.release.lto=false"]);
-        cargo.env("RUSTC", Runtime::rustc()).env("CARGO_ENCODED_RUSTFLAGS", "").env("CARGO_BUILD_BUILD_DIR", "target");
+        cargo.env("CARGO_ENCODED_RUSTFLAGS", "").env("CARGO_BUILD_BUILD_DIR", "target");
         output_of(cargo.env("RUSTC_WORKSPACE_WRAPPER", ""))
     };
     // Installing the command has fetched what the runtime depends on, unless the binary came from elsewhere.
     if !build(&["--offline"])?.status.success() {
+        let fetched = output_of(cargo().args(["fetch", "--quiet", "--color=never", "--target", host]))?;
+        if !fetched.status.success() {
+            let message = "the first run needs a few crates from cargo's registry, and cargo could not fetch them";
+            let help = format!("run it once with a network; {WITHOUT_TOOLS}\n{}", first_lines(&fetched));
+            return Err(Diagnostic::new(Code::Toolchain, None, message).with_help(help));
+        }
         let output = build(&[])?;
         if !output.status.success() {
             return Err(failed("cargo could not build the runtime", &output));
@@ -169,14 +182,20 @@ fn in_cache_folder(program: impl AsRef<OsStr>, cache: &Cache) -> Command {
 fn output_of(command: &mut Command) -> Result<Output, Diagnostic> {
     command.output().map_err(|error| {
         let message = format!("cannot start `{}`: {error}", command.get_program().display());
-        let help =
-            format!("running a program needs rustc and cargo {} or later on the PATH", env!("CARGO_PKG_RUST_VERSION"));
+        let help = format!(
+            "running a program needs rustc and cargo {} or later on the PATH; {WITHOUT_TOOLS}",
+            env!("CARGO_PKG_RUST_VERSION")
+        );
         Diagnostic::new(Code::Toolchain, None, message).with_help(help)
     })
 }
 
 fn failed(what: &str, output: &Output) -> Diagnostic {
-    Diagnostic::new(Code::Toolchain, None, what).with_help(format!("{}\n{}", output.status, first_lines(output)))
+    Diagnostic::new(Code::Toolchain, None, what).with_help(format!(
+        "{WITHOUT_TOOLS}\n{}\n{}",
+        output.status,
+        first_lines(output)
+    ))
 }
 
 /// An error with no place in the generated code is the machine's: no linker, say, or a full disk.
