@@ -6,13 +6,27 @@ use crate::syntax::{Character, LONG_DURATION, Literal, TimeKind, encode_text};
 use encoding_rs::Encoding;
 use plc_sim::protocol::Value;
 
+/// False and true, as people write them and as spreadsheets translate them.
+const TRUTHS: [[&str; 2]; 10] = [
+    ["OFF", "ON"],
+    ["NO", "YES"],
+    ["LOW", "HIGH"],
+    ["FALSCH", "WAHR"],
+    ["AUS", "EIN"],
+    ["NEIN", "JA"],
+    ["FAUX", "VRAI"],
+    ["FALSO", "VERDADERO"],
+    ["FALSO", "VERO"],
+    ["ONWAAR", "WAAR"],
+];
+
 /// How a column writes its values.
 #[derive(Clone, Copy)]
 pub(super) struct Notation<'a> {
     pub code_page: &'static Encoding,
     /// The unit of durations that are plain numbers.
     pub unit: Option<&'a str>,
-    /// Whether a comma in a number is surely the decimal sign, and a point may therefore group thousands.
+    /// Whether a comma in a number is the decimal sign, and a point may therefore group thousands.
     pub decimal_commas: bool,
 }
 
@@ -47,8 +61,10 @@ pub(super) fn read_value(text: &str, kind: &ProbeKind, notation: &Notation) -> R
         ProbeKind::Enumeration(names) => find_name(text, names.iter().map(String::as_str)).map(|at| at as i128),
         ProbeKind::Bool => match Literal::parse(without_type(text)) {
             Ok(Literal::Bool(truth)) => Ok(truth.into()),
-            Ok(Literal::Integer(bit @ (0 | 1))) => Ok(bit),
-            _ => Err(format!("`{text}` is not a BOOL; write TRUE, FALSE, 1 or 0")),
+            _ => (TRUTHS.iter().find_map(|words| words.iter().position(|word| text.eq_ignore_ascii_case(word))))
+                .map(|bit| bit as i128)
+                .or_else(|| read_integer(text, 0, 1, notation).ok())
+                .ok_or_else(|| format!("`{text}` is not a BOOL; write TRUE, FALSE, 1 or 0")),
         },
         &ProbeKind::Integer { min, max } => read_integer(text, min, max, notation),
         ProbeKind::Bits { width } => read_integer(text, 0, (1 << width) - 1, notation),
@@ -90,12 +106,38 @@ fn read_nanos(text: &str, kind: TimeKind, notation: &Notation) -> Result<i128, S
     };
     let literal = match kind {
         _ if text.contains('#') => text.to_owned(),
+        TimeKind::Duration if text.contains(':') => format!("{prefix}#{}", from_clock(text)?),
         TimeKind::Duration => format!("{prefix}#{}", with_unit(text, notation)?),
-        _ => format!("{prefix}#{}", text.replace([' ', 'T'], "-").replace(',', ".")),
+        _ => format!("{prefix}#{}", with_year_first(text).replace([' ', 'T'], "-").replace(',', ".")),
     };
     match Literal::parse(&literal)? {
         Literal::Time { kind: found, nanos, .. } if found == kind => Ok(nanos),
         _ => Err(format!("`{text}` is not {noun}")),
+    }
+}
+
+/// `29.02.2024` and `2024/02/29` as `2024-02-29`. With slashes and the year last, the order is in doubt.
+fn with_year_first(text: &str) -> String {
+    let (date, rest) = text.split_at(text.find([' ', 'T']).unwrap_or(text.len()));
+    match Vec::from_iter(date.split(['.', '/']))[..] {
+        [year, month, day] if year.len() == 4 => format!("{year}-{month}-{day}{rest}"),
+        [day, month, year] if year.len() == 4 && !date.contains('/') => format!("{year}-{month}-{day}{rest}"),
+        _ => text.into(),
+    }
+}
+
+/// `0:01:30.5` as `0h01m30.5s`.
+fn from_clock(text: &str) -> Result<String, String> {
+    let is_below = |part: &str, limit| part.parse::<u32>().is_ok_and(|number| number < limit);
+    let whole = |seconds| str::split(seconds, ['.', ',']).next().unwrap_or_default();
+    match Vec::from_iter(text.split(':'))[..] {
+        [hours, minutes, seconds]
+            if is_below(hours, u32::MAX) && is_below(minutes, 60) && is_below(whole(seconds), 60) =>
+        {
+            Ok(format!("{hours}h{minutes}m{}s", seconds.replace(',', ".")))
+        }
+        [_, _] => Err(format!("`{text}` may start with hours or with minutes; write all three parts, as in 00:01:30")),
+        _ => Err(format!("`{text}` is not a duration such as 00:01:30.5")),
     }
 }
 
@@ -160,18 +202,21 @@ fn without_type(text: &str) -> &str {
     text.split_once('#').filter(|(prefix, _)| is_type(prefix)).map_or(text, |(_, value)| value)
 }
 
+pub(super) fn may_be_grouped(text: &str, grouping: char) -> bool {
+    text.trim_start_matches(['+', '-', '\u{2212}']).split_once(grouping).is_some_and(|(high, low)| {
+        let are_digits = high.bytes().chain(low.bytes()).all(|digit| digit.is_ascii_digit());
+        are_digits && (1..=3).contains(&high.len()) && !high.starts_with('0') && low.len() == 3
+    })
+}
+
 /// Refuses what would be a thousand times more in one country than in another.
 fn with_decimal_point(text: &str, notation: &Notation) -> Result<String, String> {
     let grouping = if notation.decimal_commas { '.' } else { ',' };
-    let is_grouped = text.trim_start_matches(['+', '-']).split_once(grouping).is_some_and(|(high, low)| {
-        let are_digits = high.bytes().chain(low.bytes()).all(|digit| digit.is_ascii_digit());
-        are_digits && (1..=3).contains(&high.len()) && !high.starts_with('0') && low.len() == 3
-    });
     let is_number = !text.contains(char::is_alphabetic);
-    if is_grouped || (is_number && text.matches(['.', ',']).count() > 1) {
+    if may_be_grouped(text, grouping) || (is_number && text.matches(['.', ',']).count() > 1) {
         return Err(format!("`{text}` is ambiguous, since its `{grouping}` may group thousands; save it ungrouped"));
     }
-    Ok(text.replace(',', "."))
+    Ok(text.replace(',', ".").replace('\u{2212}', "-"))
 }
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 mod cache;
 mod cell;
+mod heading;
 mod process;
 mod retain;
 mod sheet;
@@ -84,7 +85,7 @@ impl Simulation {
             }
         }
         let retained = arguments.retain.as_deref().map(retain::read).transpose()?;
-        let stimulus = arguments.inputs.as_deref().map(|path| Stimulus::read(path, project.options.code_page, console));
+        let stimulus = arguments.inputs.as_deref().map(|path| Stimulus::read(path, &project, console));
         let stimulus = stimulus.transpose()?;
 
         let stimulate = stimulus.as_ref().map(Stimulus::names).unwrap_or_default();

@@ -18,11 +18,11 @@ pub(super) struct Cell {
 }
 
 impl Sheet {
-    /// The header is the first row whose first cell `starts_header`, which skips titles and settles the delimiter.
-    pub fn parse(text: &str, starts_header: impl Fn(&str) -> bool) -> Option<Self> {
+    /// The header is the first row that `is_header`, which skips titles and settles the delimiter.
+    pub fn parse(text: &str, is_header: impl Fn(&[Cell]) -> bool) -> Option<Self> {
         let candidates = DELIMITERS.into_iter().filter_map(|delimiter| {
             let mut rows = rows(text, delimiter);
-            let header = rows.find(|row| row.first().is_some_and(|cell| starts_header(&cell.text)))?;
+            let header = rows.find(|row| is_header(row))?;
             Some((header, rows, delimiter))
         });
         let (header, rows, delimiter) =
@@ -66,7 +66,7 @@ mod tests {
     #[test]
     fn titles_and_empty_rows_are_skipped_and_cells_know_their_place() {
         let text = "sep=;\nTrial 3, morning;;\n\nscan;\"a;\"\"b\";c\n;;\n\n 1 ;;2,5";
-        let sheet = Sheet::parse(text, |first| first == "scan").unwrap();
+        let sheet = Sheet::parse(text, |row| row[0].text == "scan").unwrap();
         let cells =
             |row: &[Cell]| row.iter().map(|cell| (cell.text.clone(), &text[cell.range.clone()])).collect::<Vec<_>>();
         assert_eq!(cells(&sheet.header)[1..], [("a;\"b".into(), "\"a;\"\"b\""), ("c".into(), "c")]);

@@ -50,7 +50,7 @@ impl Verification {
         let read = project.files.iter().cloned().chain(arguments.inputs.iter().flat_map(std::fs::canonicalize));
         let read = Vec::from_iter(read);
         arguments.report.iter().chain(&arguments.stimulus).try_for_each(|it| disk::refuse_to_overwrite(it, &read))?;
-        let stimuli = arguments.inputs.iter().map(|path| Stimulus::read(path, project.options.code_page, console));
+        let stimuli = arguments.inputs.iter().map(|path| Stimulus::read(path, &project, console));
         let stimuli = stimuli.collect::<Result<Vec<_>, _>>()?;
         let names = Vec::from_iter(stimuli.iter().flat_map(Stimulus::names));
 
