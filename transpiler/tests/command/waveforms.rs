@@ -26,6 +26,24 @@ fn a_diagram_keeps_text_as_text_and_stays_small() {
         folder.st2rs(&format!("run blink.st --scans {scans} --trace out.svg"), 0);
         let svg = folder.read("out.svg");
         assert!(roxmltree::Document::parse(&svg).unwrap().descendants().any(|it| it.text() == Some("'</svg> &'")));
-        assert!(svg.contains(drawn) && svg.len() < 5000, "{svg}");
+        // A curve has at most one step for each of 960 pixels.
+        assert!(svg.contains(drawn) && svg.len() < 5000 + 960 * 24, "{svg}");
+    }
+}
+
+#[test]
+fn a_number_is_a_curve_that_keeps_its_peaks() {
+    let folder = Folder::new();
+    for (scans, rows, drawn) in [
+        (4, "0,-2\n1,6\n2,NaN\n3,2", "d=\"M0.0 52H240.0V0H480.0M720.0 26H960.0\""),
+        (9600, "0,-2\n4800,6\n4801,-2", "d=\"M0.0 52H480.0V0V52H960.0\""),
+    ] {
+        folder.write("in.csv", format!("scan,level\n{rows}"));
+        folder.st2rs(
+            &format!("run pump.st --interpret --scans {scans} --inputs in.csv --watch level --trace out.svg"),
+            0,
+        );
+        let svg = folder.read("out.svg");
+        assert!([drawn, ">6.0</text>", ">-2.0</text>"].iter().all(|it| svg.contains(it)), "{svg}");
     }
 }

@@ -2,6 +2,7 @@
 
 mod cache;
 mod cell;
+mod curve;
 mod heading;
 mod process;
 mod retain;
