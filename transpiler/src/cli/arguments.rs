@@ -156,12 +156,15 @@ pub(super) struct Run {
     /// Run for this long on the virtual clock, such as 5s or 1h30m
     #[arg(long = "for", value_name = "DURATION", conflicts_with = "scans", value_parser = duration_nanos)]
     pub duration_nanos: Option<u64>,
-    /// Write variables from this CSV file, whose first column is `scan` or `time`
+    /// Write variables from this CSV file, which has a column `scan` or `time`
     #[arg(long, value_name = "FILE")]
     pub inputs: Option<PathBuf>,
-    /// Show this variable; may be repeated [default: every plain variable]
+    /// Show this variable, or all that match a name with * or ?; may be repeated [default: every plain variable]
     #[arg(long, value_name = "NAME")]
     pub watch: Vec<String>,
+    /// Run nothing, and print the names of all variables, or of those that --watch matches
+    #[arg(long, conflicts_with_all = ["scans", "duration_nanos", "inputs", "trace", "retain"])]
+    pub list: bool,
     /// Write each scan to this file: VCD for .vcd, a timing diagram for .svg, otherwise CSV; `-` is standard output
     #[arg(long, value_name = "FILE")]
     pub trace: Option<PathBuf>,

@@ -87,6 +87,7 @@ fn act(action: Action, console: &mut Console) -> Result<Started, Failure> {
             console.out.write_all(&script).map_err(|error| Failure::of_output(&error, "-".as_ref()))?;
         }
         Action::Test(arguments) => return test::execute(&arguments, console).map(Started::Finished),
+        Action::Run(arguments) if arguments.list => run::list_names(arguments, console)?,
         Action::Run(arguments) if arguments.interpret => {
             return Ok(Started::Finished(Simulation::prepare(arguments, console)?.interpret(console)));
         }

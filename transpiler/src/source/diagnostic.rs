@@ -50,6 +50,10 @@ impl Diagnostic {
         Self { subject: Some(path.into()), ..Self::new(Code::UnknownVariablePath, None, format!("`{path}` {problem}")) }
     }
 
+    pub fn of_wildcards(pattern: &str) -> Self {
+        Self::of_variable_path(pattern, "matches no variable").with_help("`st2rs run --list` prints the names")
+    }
+
     /// Says what a trace leaves out, where no variable was named for it.
     pub fn of_columns(left_out: &str) -> Self {
         Self::new(Code::ColumnsLeftOut, None, format!("the trace leaves out {left_out}"))

@@ -9,6 +9,7 @@ mod mend;
 mod printout;
 mod render;
 mod reporter;
+mod wildcards;
 
 pub(crate) use codes::Code;
 pub(crate) use decode::{MAX_FILE_BYTES, code_page_named, decode, has_extension, stray_byte, unify_line_ends};
@@ -19,3 +20,4 @@ pub(crate) use mend::Mend;
 pub(crate) use printout::code_in_850;
 pub(crate) use render::{Level, Message, inert, is_disruptive, place};
 pub(crate) use reporter::{Reporter, quoted};
+pub(crate) use wildcards::Wildcards;

@@ -99,5 +99,48 @@ fn runs_at_once_share_an_empty_cache() {
 #[test]
 fn a_missing_compiler_is_explained() {
     let output = Folder::new().command("run pump.st").env("RUSTC", "no-such-rustc").output();
-    Said::checked(output.unwrap(), 4).assert_mentions("cannot start `no-such-rustc`");
+    Said::checked(output.unwrap(), 4).assert_mentions("cannot start `no-such-rustc`").assert_mentions("`--interpret`");
+}
+
+#[test]
+fn a_registry_out_of_reach_is_explained() {
+    let folder = Folder::new();
+    let mut command = folder.command("run pump.st");
+    command.env("ST2RS_CACHE_DIR", "cache").env("CARGO_HOME", folder.path("cargo")).env("CARGO_NET_OFFLINE", "true");
+    Said::checked(command.output().unwrap(), 4).assert_mentions("cargo's registry").assert_mentions("`--interpret`");
+}
+
+#[test]
+fn only_the_default_table_leaves_out_elapsed_times() {
+    let folder = Folder::new();
+    let shown = |more: &str| folder.st2rs(&format!("run pump.st --interpret --scans 1 {more}"), 0).out;
+    let table = shown("");
+    assert!(table.contains("delay.Q") && !table.contains("delay.ET") && table.contains("ET is left out"), "{table}");
+    assert!(shown("--trace -").contains("delay.ET") && shown("--watch delay").contains("delay.ET"));
+}
+
+#[test]
+fn wildcards_choose_among_the_listed_names() {
+    let folder = Folder::new();
+    folder.write(
+        "line.st",
+        "FUNCTION_BLOCK Motor VAR_INPUT go : BOOL; END_VAR VAR_IN_OUT n : INT; END_VAR VAR lag : TON; END_VAR END_FUNCTION_BLOCK
+        PROGRAM main VAR m1, m2 : Motor; table : ARRAY[1..2] OF INT; END_VAR m1(n := table[1]); END_PROGRAM",
+    );
+    for (watch, names) in [
+        ("--watch *.et", "m1.lag.ET m2.lag.ET"),
+        ("--watch m?.go --watch M1.g* --watch t*e[2]", "m1.go m2.go table[2]"),
+        ("--watch main.table[*]", "main.table[1] main.table[2]"),
+        ("--watch table[1*2]", "table[1*2]"),
+    ] {
+        assert_eq!(folder.st2rs(&format!("run line.st --list {watch}"), 0).out, names.replace(' ', "\n") + "\n");
+    }
+    let all = folder.st2rs("run line.st --list", 0).out.lines().collect::<Vec<_>>().join(",");
+    assert!(all.starts_with("m1.go,m1.lag.IN,") && all.ends_with(",table[2]"), "{all}");
+    assert!(
+        folder.st2rs("run line.st --watch * --scans 1 --trace -", 0).out.starts_with(&format!("scan,time,{all}\n"))
+    );
+    folder.st2rs("run line.st --watch pump*", 1).assert_mentions("matches no variable").assert_mentions("--list");
+    folder.write("ob1.awl", "OB 1\nU E 0.0\n= A 4.0\n= A 4.1\nBE\n");
+    assert_eq!(folder.st2rs("run ob1.awl --list --watch A*", 0).out, "A4.0\nA4.1\n");
 }

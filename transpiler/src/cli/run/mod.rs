@@ -28,7 +28,7 @@ use super::interpreted::{Interpretation, cannot_interpret};
 use super::project::Project;
 use crate::disk;
 use crate::pipeline::{self, Goal, Output};
-use crate::source::{Code, Diagnostic, Level, Message, Sources, Span};
+use crate::source::{Code, Diagnostic, Level, Message, Sources, Span, inert};
 use plc_sim::protocol::{FaultReport, Plan};
 use process::{Ending, Interruption};
 use std::fs::{self, File};
@@ -61,6 +61,8 @@ pub struct Simulation {
     simulation: pipeline::Simulation,
     plan: Plan,
     is_optimised: bool,
+    /// Whether the user has named what to watch.
+    has_names: bool,
     trace: Option<PathBuf>,
     retain: Option<PathBuf>,
     files: Files,
@@ -114,6 +116,7 @@ impl Simulation {
             simulation,
             plan: Plan { period_nanos, scans, inputs, retained },
             is_optimised: arguments.optimise.applies(scans > MOST_UNOPTIMISED_SCANS),
+            has_names: !arguments.watch.is_empty(),
             retain: arguments.retain,
             files: arguments.files,
             trace: arguments.trace,
@@ -195,6 +198,8 @@ impl Simulation {
             Box::new(Vcd::new(out, probes, plan, code_page))
         } else if is("svg") {
             Box::new(TimingDiagram::new(out, probes, plan, code_page))
+        } else if layout == Layout::Changes && !self.has_names {
+            Box::new(Trace::new(out, layout, probes, plan, code_page).without_elapsed_times())
         } else {
             Box::new(Trace::new(out, layout, probes, plan, code_page))
         };
@@ -214,6 +219,18 @@ impl Simulation {
         );
         Status::Fault
     }
+}
+
+/// `run --list`
+pub(super) fn list_names(arguments: Run, console: &mut Console) -> Result<(), Failure> {
+    let mut project = Project::load(&arguments.input, console)?;
+    // Nothing runs, so no external needs a body.
+    project.options.invents_externals = true;
+    let watch = if arguments.watch.is_empty() { vec!["*".into()] } else { arguments.watch };
+    let output = project.accept(project.compile(&Goal::Simulate { watch, stimulate: Vec::new() }), console)?;
+    let names: String =
+        output.simulation.iter().flat_map(|it| &it.watched).map(|it| format!("{}\n", inert(&it.name))).collect();
+    console.out.write_all(names.as_bytes()).map_err(|error| Failure::of_output(&error, Path::new("-")))
 }
 
 fn scan_count(arguments: &Run, period_nanos: i64, last_input: u64) -> Result<u64, Diagnostic> {

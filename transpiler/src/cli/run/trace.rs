@@ -1,11 +1,12 @@
 //! The course of a run as text: CSV for tools, or a table of changes for people.
 
 use super::value_text::write_value;
-use crate::pipeline::Probe;
+use crate::pipeline::{Probe, ProbeKind};
 use crate::source::inert;
 use encoding_rs::Encoding;
 use plc_rt::Time;
 use plc_sim::protocol::{Plan, Value};
+use std::collections::HashSet;
 use std::io::{self, BufWriter, Write};
 
 /// What a run is written to, in whatever format.
@@ -34,6 +35,8 @@ pub(super) struct Trace<'a> {
     /// The latest text of each column, ready to copy, so that only a change costs any formatting.
     cells: Vec<String>,
     changed: Vec<usize>,
+    /// The columns that the table leaves out.
+    hidden: HashSet<usize>,
     scan: u64,
     /// Of the table's scan, time and variable columns.
     widths: [usize; 3],
@@ -59,9 +62,21 @@ impl<'a> Trace<'a> {
             period_nanos: plan.period_nanos,
             cells: vec![String::new(); probes.len()],
             changed: Vec::new(),
+            hidden: HashSet::new(),
             scan: 0,
             widths,
         }
+    }
+
+    /// A running timer changes in each scan, which would bury all else. It is whatever has a `Q` and a duration `ET`.
+    pub fn without_elapsed_times(mut self) -> Self {
+        let names: HashSet<&str> = self.probes.iter().map(|probe| &*probe.name).collect();
+        let is_elapsed_time = |probe: &Probe| {
+            matches!(probe.kind, ProbeKind::Duration | ProbeKind::UnsignedDuration)
+                && probe.name.strip_suffix(".ET").is_some_and(|timer| names.contains(&*format!("{timer}.Q")))
+        };
+        self.hidden = (0..self.probes.len()).filter(|&column| is_elapsed_time(&self.probes[column])).collect();
+        self
     }
 }
 
@@ -85,6 +100,7 @@ impl Recorder for Trace<'_> {
         write_value(cell, value, &probe.kind, self.code_page);
         match self.layout {
             Layout::Csv => quote_for_csv(cell),
+            Layout::Changes if self.hidden.contains(&column) => {}
             Layout::Changes => self.changed.push(column),
         }
     }
@@ -115,6 +131,9 @@ impl Recorder for Trace<'_> {
         if self.layout == Layout::Changes {
             let plural = if self.scan == 1 { "" } else { "s" };
             writeln!(self.out, "{} scan{plural} of {}", self.scan, Time::from_nanos(self.period_nanos))?;
+            if !self.hidden.is_empty() {
+                writeln!(self.out, "timers' ET is left out; --watch '*.ET' shows it")?;
+            }
         }
         self.out.flush()
     }
@@ -157,7 +176,6 @@ fn quote_for_csv(cell: &mut String) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::pipeline::ProbeKind;
 
     fn three_scans(layout: Layout) -> String {
         let probes = [

@@ -7,7 +7,7 @@ use super::expressions::{ask, change, function};
 use super::operands::Mention;
 use crate::model::*;
 use crate::options::Mnemonics;
-use crate::source::{Diagnostic, Span};
+use crate::source::{Diagnostic, Span, Wildcards};
 use crate::step5::machine::access::{block_number, value_type};
 use crate::syntax::step5::{self, Area, BlockId, BlockKind, Operand, Part, Size};
 
@@ -32,7 +32,21 @@ impl Translation<'_, '_> {
     ) -> (Vec<Probe>, Vec<Probe>) {
         let name = |it: Operand| self.symbol_of(it).map_or_else(|| self.unmistakable(it), |it| it.name.clone());
         let used: BTreeSet<Operand> = running.iter().map(|it| it.operand).collect();
-        let mut defaults: Vec<String> = used.into_iter().take(DEFAULT_COLUMN_LIMIT + 1).map(name).collect();
+        let mut defaults: Vec<String> = used.into_iter().map(name).collect();
+        let mut named = Vec::new();
+        for name in watch {
+            // A symbol may have any character.
+            match Wildcards::new(name)
+                .filter(|_| !self.listing.symbols.iter().any(|it| it.name.eq_ignore_ascii_case(name)))
+            {
+                Some(wildcards) if defaults.iter().any(|it| wildcards.matches(it)) => {
+                    let new = defaults.iter().filter(|it| wildcards.matches(it) && !named.contains(*it));
+                    named.extend(Vec::from_iter(new.cloned()));
+                }
+                Some(_) => self.diagnostics.push(Diagnostic::of_wildcards(name)),
+                None => named.push(name.clone()),
+            }
+        }
         if let Some(first) = defaults.get(DEFAULT_COLUMN_LIMIT).filter(|_| watch.is_empty()) {
             let left_out = format!("all after its first {DEFAULT_COLUMN_LIMIT} operands, from `{first}` on");
             self.diagnostics.push(Diagnostic::of_columns(&left_out));
@@ -41,7 +55,7 @@ impl Translation<'_, '_> {
         let mut columns = |names: &[String], writes: bool| -> Vec<Probe> {
             names.iter().enumerate().filter_map(|(column, name)| self.probe(name, column, writes, mentions)).collect()
         };
-        (columns(if watch.is_empty() { &defaults } else { watch }, false), columns(stimulate, true))
+        (columns(if watch.is_empty() { &defaults } else { &named }, false), columns(stimulate, true))
     }
 
     /// A blank keeps an address apart from a symbol that is spelled like it.

@@ -3,14 +3,16 @@
 mod inputs;
 mod inventory;
 
+use rustc_hash::FxHashSet;
+
 use super::PlcChecker;
 use crate::check::declarations::Variables;
 use crate::check::expressions::{Designator, Designators, PathStart, Protection};
 use crate::check::values::{Coercion, Drafting};
 use crate::job::job;
 use crate::names::{Decl, DeclId};
-use crate::source::{Checked, Code, Diagnostic, Span};
-use crate::syntax::ast::Section;
+use crate::source::{Checked, Code, Diagnostic, Span, Wildcards};
+use crate::syntax::ast::{ExprKind, Section};
 use crate::syntax::parse_variable_path;
 use crate::typed::{
     Heading, Inventory, Job, Node, Probe, RecordId, RecordKind, RoutineId, RoutineKind, Type, TypeId, Usage,
@@ -22,6 +24,8 @@ job!(pub(super) Probes(PlcChecker<'r, 'a>));
 
 /// Columns for one name that the user gives.
 const COLUMN_LIMIT: usize = 4096;
+/// The names that wildcards are tried on.
+const NAME_LIMIT: usize = 100_000;
 /// With no names given: the columns in all, and the longest array that is shown.
 const DEFAULT_COLUMN_LIMIT: usize = 256;
 const DEFAULT_ARRAY_LIMIT: i64 = 16;
@@ -32,19 +36,35 @@ struct Columns {
     limit: usize,
     longest_array: i64,
     long_arrays: Vec<String>,
+    /// Whether a block gives all its variables, rather than its outputs.
+    enters_blocks: bool,
 }
 
 impl Columns {
     /// It takes one path too many, which shows that there are more.
     fn new(limit: usize, longest_array: i64) -> Self {
-        Self { paths: Vec::new(), limit: limit + 1, longest_array, long_arrays: Vec::new() }
+        Self { paths: Vec::new(), limit: limit + 1, longest_array, long_arrays: Vec::new(), enters_blocks: false }
     }
 }
 
 impl Probes<'_, '_, '_> {
     pub fn watch(&mut self, names: &[String]) -> Vec<Probe> {
-        let mut columns = if names.is_empty() { self.default_columns() } else { Vec::new() };
+        let defaults = Columns::new(DEFAULT_COLUMN_LIMIT, DEFAULT_ARRAY_LIMIT);
+        let (mut columns, mut all) = (if names.is_empty() { self.all_columns(defaults) } else { Vec::new() }, None);
         for name in names {
+            // In `table[2*3]` the star multiplies.
+            let is_path = || {
+                parse_variable_path(name)
+                    .is_some_and(|it| matches!(it.kind, ExprKind::Index(..) | ExprKind::Member(..)))
+            };
+            if let Some(wildcards) = Wildcards::new(name).filter(|_| !is_path()) {
+                let every = Columns { enters_blocks: true, ..Columns::new(NAME_LIMIT, COLUMN_LIMIT as i64) };
+                let all: &Vec<String> = all.get_or_insert_with(|| self.all_columns(every));
+                let matching = self.matching(name, &wildcards, all);
+                let known = FxHashSet::from_iter(columns.iter().map(|it| it.to_uppercase()));
+                columns.extend(matching.into_iter().filter(|it| !known.contains(&it.to_uppercase())));
+                continue;
+            }
             let Some(ty) = self.with_path(name, |_, variable| Ok(variable.place.ty())) else { continue };
             let mut parts = Columns::new(COLUMN_LIMIT, i64::MAX);
             self.leaves(name.clone(), ty, &mut parts);
@@ -66,6 +86,19 @@ impl Probes<'_, '_, '_> {
             checker.give_result(routine, "result", value);
             Ok(ty)
         })
+    }
+
+    /// The variables of the only program match with its name before them too.
+    fn matching(&mut self, pattern: &str, wildcards: &Wildcards, all: &[String]) -> Vec<String> {
+        let program = (self.instance_names.len() == 1).then(|| format!("{}.", self.instance_path(0)));
+        let program = program.filter(|it| pattern.to_uppercase().starts_with(&it.to_uppercase())).unwrap_or_default();
+        let paths = all.iter().map(|it| if it.starts_with(&program) { it.clone() } else { format!("{program}{it}") });
+        let is_usable = |path: &String| self.diverted(|checker| checker.with_path(path, |_, _| Ok(()))).0.is_some();
+        let found = Vec::from_iter(paths.filter(|path| wildcards.matches(path)).filter(is_usable));
+        if found.is_empty() && !self.reporter.any(|it| it.is_error() && it.code != Code::UnknownVariablePath) {
+            self.reporter.add(Diagnostic::of_wildcards(pattern));
+        }
+        found
     }
 
     /// All that `verify` compares, and what it may write: the named variables, then inputs, then states.
@@ -178,9 +211,8 @@ impl Probes<'_, '_, '_> {
         }
     }
 
-    fn default_columns(&mut self) -> Vec<String> {
-        let (mut columns, programs) =
-            (Columns::new(DEFAULT_COLUMN_LIMIT, DEFAULT_ARRAY_LIMIT), self.instance_names.len());
+    fn all_columns(&mut self, mut columns: Columns) -> Vec<String> {
+        let (programs, limit, longest_array) = (self.instance_names.len(), columns.limit - 1, columns.longest_array);
         let has_globals = !self.declared[RecordId::GLOBALS].fields.is_empty() || !self.image.locations.is_empty();
         for position in 0..programs {
             let path = self.instance_path(position);
@@ -208,19 +240,18 @@ impl Probes<'_, '_, '_> {
             let others =
                 if long_arrays.len() > 1 { format!(" and {} more", long_arrays.len() - 1) } else { String::new() };
             self.reporter.add(Diagnostic::of_columns(&format!(
-                "arrays of more than {DEFAULT_ARRAY_LIMIT} elements: `{first}`{others}"
+                "arrays of more than {longest_array} elements: `{first}`{others}"
             )));
         }
-        if let Some(first) = paths.get(DEFAULT_COLUMN_LIMIT) {
-            self.reporter.add(Diagnostic::of_columns(&format!(
-                "all after its first {DEFAULT_COLUMN_LIMIT} variables, from `{first}` on"
-            )));
+        if let Some(first) = paths.get(limit) {
+            self.reporter
+                .add(Diagnostic::of_columns(&format!("all after its first {limit} variables, from `{first}` on")));
         }
-        paths.truncate(DEFAULT_COLUMN_LIMIT);
+        paths.truncate(limit);
         paths
     }
 
-    /// The paths of the single values in a variable. Of a block, only the outputs.
+    /// The paths of the single values in a variable.
     fn leaves(&mut self, path: String, ty: TypeId, found: &mut Columns) {
         match self.declared[ty] {
             _ if found.paths.len() >= found.limit => {}
@@ -237,8 +268,12 @@ impl Probes<'_, '_, '_> {
                     Vec::from_iter(self.declared.lineage(record).map(|record| self.variables_of_record(record)));
                 for decl in levels.into_iter().rev().flatten() {
                     let Decl { block, declaration, .. } = self.symbols[decl];
-                    let is_shown =
-                        if is_block { block.section == Section::Output } else { block.section != Section::External };
+                    let is_shown = match block.section {
+                        Section::External => false,
+                        // It may lead back to its own block.
+                        Section::InOut if is_block => false,
+                        section => !is_block || found.enters_blocks || section == Section::Output,
+                    };
                     if is_shown
                         && !block.constant
                         && !declaration.names.is_empty()
