@@ -1,12 +1,9 @@
 //! `st2rs run`: translates, has rustc compile, and turns what the simulator process says into a trace.
 
 mod cache;
-mod cell;
 mod curve;
-mod heading;
 mod process;
 mod retain;
-mod sheet;
 mod stimulus;
 mod timing_diagram;
 mod toolchain;

@@ -114,7 +114,7 @@ fn narrow_letters(units: &[u16], code_page: &'static Encoding) -> Letters {
 
 #[cfg(test)]
 mod tests {
-    use super::super::cell::{Notation, read_value};
+    use super::super::stimulus::cell::{Notation, read_value};
     use super::*;
     use encoding_rs::{SHIFT_JIS, WINDOWS_1252};
 

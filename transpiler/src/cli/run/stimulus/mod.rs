@@ -1,8 +1,9 @@
 //! A stimulus file: which variables it writes, and what before each scan.
 
-use super::cell::{Notation, may_be_grouped, read_integer, read_time, read_value};
-use super::heading::{is_named, name_and_unit, suggests_comment, time_unit, without_brackets};
-use super::sheet::{Cell, Sheet};
+pub(super) mod cell;
+mod heading;
+mod sheet;
+
 use crate::cli::console::Console;
 use crate::cli::failure::Failure;
 use crate::cli::project::Project;
@@ -10,7 +11,10 @@ use crate::disk;
 use crate::pipeline::{Goal, Probe, ProbeKind};
 use crate::source::{Code, Diagnostic, FileId, SourceFile, Sources, Span};
 use crate::syntax::TimeKind;
+use cell::{Notation, may_be_grouped, read_integer, read_time, read_value};
+use heading::{is_named, name_and_unit, suggests_comment, time_unit, without_brackets};
 use plc_sim::protocol::Input;
+use sheet::{Cell, Sheet};
 use std::collections::HashSet;
 use std::ops::Range;
 use std::path::Path;

@@ -22,7 +22,7 @@ const TRUTHS: [[&str; 2]; 10] = [
 
 /// How a column writes its values.
 #[derive(Clone, Copy)]
-pub(super) struct Notation<'a> {
+pub(in crate::cli::run) struct Notation<'a> {
     pub code_page: &'static Encoding,
     /// The unit of durations that are plain numbers.
     pub unit: Option<&'a str>,
@@ -37,7 +37,7 @@ impl Notation<'_> {
 }
 
 /// The error says what is wrong, and leaves the place to the caller.
-pub(super) fn read_value(text: &str, kind: &ProbeKind, notation: &Notation) -> Result<Value, String> {
+pub(in crate::cli::run) fn read_value(text: &str, kind: &ProbeKind, notation: &Notation) -> Result<Value, String> {
     let time = |kind| read_time(text, kind, notation).map(i128::from);
     let number = match kind {
         ProbeKind::Real | ProbeKind::LongReal => {
