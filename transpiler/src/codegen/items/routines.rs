@@ -150,11 +150,11 @@ impl Generator<'_> {
         // A method's `impl` has the fixed list.
         let fixed = routine.owner.is_none().then(lints::for_logic);
         let allowed = TokenStream::from_iter(fixed.into_iter().chain(body.oddities.iter().map(|it| it.allowance())));
-        let parts = body.methods.into_iter().filter_map(|(label, method)| {
-            let (gap, method) = (self.above(Remark::BlankLine), self.part(label, method?, &signature, &allowed));
-            Some(quote!(#gap #method))
-        });
-        let parts = TokenStream::from_iter(parts);
+        let parts = body
+            .methods
+            .into_iter()
+            .filter_map(|(label, method)| Some(self.part(label, method?, &signature, &allowed)));
+        let parts = self.methods(parts);
         let docs = if routine.kind == RoutineKind::Body {
             TokenStream::new()
         } else {
@@ -173,8 +173,14 @@ impl Generator<'_> {
         }
     }
 
-    /// A private method, with the receiver of the routine that it is a part of.
-    fn part(self, label: Label, mut method: Method, whole: &Signature, allowed: &TokenStream) -> TokenStream {
+    /// The heading and the statements of a private method, with the receiver of the routine that it is a part of.
+    fn part(
+        self,
+        label: Label,
+        mut method: Method,
+        whole: &Signature,
+        allowed: &TokenStream,
+    ) -> (TokenStream, Vec<Stmt>) {
         let Part { routine, heading } = &self.model.parts[&label];
         let parameters = self.surroundings(*routine, method.needs).into_iter().chain(method.parameters);
         let signature = Signature {
@@ -188,8 +194,8 @@ impl Generator<'_> {
             Some(span) => self.origin(&format!("ACTION {}", heading.name), span),
             None => self.docs(heading, ""),
         };
-        let (signature, body) = (signature.tokens(), self.body(method.statements));
-        quote!(#docs #allowed #signature #body)
+        let (gap, signature) = (self.above(Remark::BlankLine), signature.tokens());
+        (quote!(#gap #docs #allowed #signature), method.statements)
     }
 
     /// `init`, where `init_with` does the work.

@@ -42,6 +42,18 @@ impl Piece {
         Self { has_arms: true, ..Self::inside(holding(vec![choice], depth - 1), depth) }
     }
 
+    /// Takes the methods, unless their tokens are wrong. Those stay, for the printer to report.
+    fn of_methods(methods: &mut Vec<(TokenStream, Vec<Stmt>)>) -> Option<Self> {
+        let headings = methods.iter().map(|(heading, _)| heading);
+        let mut holder: syn::ItemImpl = syn::parse2(quote! { impl S { #(#headings {})* } }).ok()?;
+        for (item, (_, statements)) in holder.items.iter_mut().zip(methods.drain(..)) {
+            if let syn::ImplItem::Fn(method) = item {
+                method.block.stmts = statements;
+            }
+        }
+        Some(Self::inside(syn::Item::Impl(holder), 1))
+    }
+
     /// Its lines. They are printed again if they have come to stand at another depth than was foreseen.
     pub fn indented(&self, indentation: usize) -> syn::Result<Cow<'_, str>> {
         let (text, depth) = (&self.text, indentation / INDENTATION);
@@ -114,6 +126,20 @@ impl Generator<'_> {
             arms.push(arm);
         }
         arms
+    }
+
+    /// Collects methods, each a heading and its statements. A piece's marker is on the method after it.
+    pub fn methods(self, all: impl Iterator<Item = (TokenStream, Vec<Stmt>)>) -> TokenStream {
+        let mut methods = Vec::new();
+        let mut tokens = TokenStream::new();
+        for method in all {
+            if methods.len() >= PIECE && self.is_large() {
+                tokens.extend(Piece::of_methods(&mut methods).map(|piece| self.above(Remark::Piece(piece))));
+            }
+            methods.push(method);
+        }
+        tokens.extend(methods.into_iter().flat_map(|(heading, statements)| [heading, self.body(statements)]));
+        tokens
     }
 
     /// The `Self { … }` that is the whole body of a method. A piece's marker is on the field after it.
