@@ -12,7 +12,8 @@ pub(crate) use symbol::{Kind, Symbol};
 
 use super::declarations::Resolver;
 use super::{Selection, check_all, with_resolver};
-use crate::names::Meant;
+use crate::dialect::ChartOrder;
+use crate::names::{ItemId, Meant};
 use crate::options::Options;
 use crate::source::{Reporter, Span};
 use crate::syntax::ast;
@@ -60,6 +61,22 @@ impl<'a> Inquiry<'a> {
 
     pub fn kind(&self, occurrence: &Occurrence) -> Kind {
         Kind::of(&self.resolver, occurrence.meant)
+    }
+
+    /// For each chart whose actions run in the order of their names: its associations, in that order.
+    pub fn action_orders(&self) -> Vec<Vec<usize>> {
+        let symbols = &self.resolver.symbols;
+        let is_by_name = |&item: &ItemId| symbols[symbols[item].scope].rules.chart_order == ChartOrder::TransitionsLast;
+        let charts = symbols.own_items().filter(is_by_name).flat_map(|item| symbols.charts.of_item(item));
+        let order = |&chart| {
+            let associations = symbols.charts[chart].written.steps.iter().flat_map(|step| &step.associations);
+            let names =
+                Vec::from_iter(associations.map(|it| it.action.as_path().map(|it| it.to_string().to_uppercase())));
+            let mut order = Vec::from_iter(0..names.len());
+            order.sort_by_key(|&position| &names[position]);
+            order
+        };
+        charts.map(order).collect()
     }
 
     /// What could be written at a place.

@@ -8,7 +8,7 @@ use crate::check::declarations::Resolver;
 use crate::names::{DeclId, Meant};
 use crate::source::{FileId, Sources, Span};
 use crate::syntax::ast::{self, Section};
-use crate::typed::{Member, RoutineId};
+use crate::typed::{Member, RecordId, RoutineId};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Occurrence {
@@ -39,7 +39,11 @@ impl Occurrences {
         }
         let mut occurrences = Self { all: found.into_values().collect(), links: FxHashMap::default() };
         occurrences.link_externals(resolver);
-        resolver.routines.keys().for_each(|&routine| occurrences.link_overrides(resolver, routine));
+        // A method may implement an interface that only a derived block names.
+        for (record, _) in resolver.declared.records() {
+            let methods = resolver.declared.lineage(record).flat_map(|level| &resolver.declared[level].methods);
+            methods.for_each(|&routine| occurrences.link_overrides(resolver, routine, record));
+        }
         occurrences
     }
 
@@ -54,10 +58,8 @@ impl Occurrences {
         }
     }
 
-    fn link_overrides(&mut self, resolver: &Resolver<'_>, routine: RoutineId) {
-        let Some((source, owner)) = resolver.routines.get(&routine).zip(resolver.declared[routine].owner) else {
-            return;
-        };
+    fn link_overrides(&mut self, resolver: &Resolver<'_>, routine: RoutineId, owner: RecordId) {
+        let Some(source) = resolver.routines.get(&routine) else { return };
         let key = &source.pou.name.key;
         // Each block has its own, with its own parameters.
         if key.starts_with("FB_") && ["INIT", "EXIT", "REINIT"].contains(&&key[3..]) {

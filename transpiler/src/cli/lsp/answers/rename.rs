@@ -5,10 +5,12 @@ use std::collections::BTreeSet;
 use lsp_types::{PrepareRenameResponse, RenameParams, TextDocumentPositionParams, WorkspaceEdit};
 
 use super::{Answer, Scene};
-use crate::check::inquiry::{Occurrence, Occurrences};
+use crate::check::inquiry::{Kind, Occurrence, Occurrences};
 use crate::cli::lsp::text::{TokenKind, is_keyword, tokens};
-use crate::pipeline::with_analysis;
+use crate::pipeline::{Analysis, with_analysis};
 use crate::source::{Diagnostic, Sources, Span};
+use crate::syntax::ast::{ItemKind, PouKind};
+use crate::typed::Elementary;
 
 /// Declaring one of these changes what a program does, though nothing mentions it.
 const TELLING_NAMES: &str = "EN ENO FB_INIT FB_REINIT FB_EXIT CHECKBOUNDS CHECKPOINTER CHECKDIVDINT CHECKDIVLINT \
@@ -18,6 +20,25 @@ const TELLING_NAMES: &str = "EN ENO FB_INIT FB_REINIT FB_EXIT CHECKBOUNDS CHECKP
 fn refuse_if_telling(name: &str) -> Answer<()> {
     let is_telling = TELLING_NAMES.split(' ').any(|it| it.eq_ignore_ascii_case(name));
     if is_telling { Err(format!("the name `{name}` has a meaning of its own")) } else { Ok(()) }
+}
+
+/// Some names count by their spelling alone, beside others.
+fn refuse_if_tied(scene: &Scene<'_, '_, '_>, occurrence: &Occurrence, key: &str) -> Answer<()> {
+    let Analysis { sources, unit, inquiry, .. } = &*scene.analysis;
+    let names = || inquiry.occurrences().all().iter().map(|it| (it, sources.text(it.span).to_uppercase()));
+    let is_step = |it: &Occurrence| inquiry.kind(it) == Kind::Step;
+    let has_time = is_step(occurrence) && names().any(|(_, name)| name.strip_prefix("_TIME") == Some(key));
+    if has_time || key.strip_prefix("_TIME").is_some_and(|step| names().any(|(it, name)| name == step && is_step(it))) {
+        return Err("a step's time goes to the variable that is named after it; rename the two by hand".into());
+    }
+    let programs =
+        unit.items.iter().filter(|it| matches!(&it.kind, ItemKind::Pou(pou) if pou.kind == PouKind::Program));
+    let is_configured = unit.items.iter().any(|it| matches!(it.kind, ItemKind::Configuration(_)));
+    let is_entry = ["MAIN", "PLC_PRG"].contains(&key) && inquiry.kind(occurrence) == Kind::Block;
+    if is_entry && !is_configured && programs.count() > 1 {
+        return Err(format!("without a configuration, the name `{key}` says which program runs"));
+    }
+    Ok(())
 }
 
 /// The name at a position, and all that must change with it.
@@ -42,11 +63,12 @@ pub(in crate::cli::lsp) fn rename(scene: &Scene<'_, '_, '_>, asked: &RenameParam
     let ((occurrence, spans), new) = (renamed(scene, &asked.text_document_position)?, &*asked.new_name);
     let (sources, occurrences) = (scene.analysis.sources, scene.analysis.inquiry.occurrences());
     let is_word = matches!(&*tokens(new), [only] if only.kind == TokenKind::Word && only.text == new);
-    if !is_word || is_keyword(new) {
+    if !is_word || is_keyword(new) || Elementary::from_name(&new.to_uppercase()).is_some() {
         return Err(format!("`{new}` cannot be a name"));
     }
     refuse_if_telling(new)?;
     let old = sources.text(occurrence.span);
+    [old, new].into_iter().try_for_each(|name| refuse_if_tied(scene, &occurrence, &name.to_uppercase()))?;
     if let Some(span) = unchecked_word(scene, old) {
         return Err(format!("`{old}` also stands at {}, in code that could not be checked", place(sources, span)));
     }
@@ -104,12 +126,13 @@ fn title_of(sources: &Sources, declaration: Span) -> Option<Span> {
     (sources.text(title).eq_ignore_ascii_case(sources.text(declaration)) && is_first()?).then_some(title)
 }
 
-/// For each name in turn, the position among them of its declaration.
-fn bindings(occurrences: &Occurrences) -> Vec<Option<usize>> {
+/// For each name in turn, the position among them of its declaration, and of the first that must have its name.
+fn bindings(occurrences: &Occurrences) -> Vec<[Option<usize>; 2]> {
     let all = occurrences.all();
     let own = all.iter().filter(|it| !it.span.file.is_shipped());
     let position = |declaration: Span| all.binary_search_by_key(&declaration, |it| it.span).ok();
-    own.map(|it| it.declaration.filter(|it| !it.file.is_shipped()).and_then(position)).collect()
+    let bound = own.map(|it| [it.declaration, occurrences.group_of(it)]);
+    bound.map(|both| both.map(|it| it.filter(|it| !it.file.is_shipped()).and_then(position))).collect()
 }
 
 /// `edits` are in order.
@@ -123,8 +146,8 @@ fn confirm(scene: &Scene<'_, '_, '_>, edits: &[(Span, String)]) -> Answer<()> {
     let first_message =
         |problems: Vec<Diagnostic>| problems.into_iter().next().map(|it| it.message).unwrap_or_default();
     let renamed = scene.workspace.load(scene.project, &changed).map_err(first_message)?;
-    let (errors, bound) = with_analysis(&renamed, scene.analysis.options, |after| {
-        (after.early_diagnostics(), bindings(after.inquiry.occurrences()))
+    let (errors, bound, action_orders) = with_analysis(&renamed, scene.analysis.options, |after| {
+        (after.early_diagnostics(), bindings(after.inquiry.occurrences()), after.inquiry.action_orders())
     })
     .map_err(|it| it.message)?;
     let position = |sources: &Sources, it: &Diagnostic| (it.code, it.span.map(|span| place(sources, span)));
@@ -132,6 +155,9 @@ fn confirm(scene: &Scene<'_, '_, '_>, edits: &[(Span, String)]) -> Answer<()> {
     if let Some(error) = errors.iter().find(|it| it.is_error() && !earlier.contains(&position(&renamed, it))) {
         let at = error.span.map(|span| format!(", at {}", place(&renamed, span)));
         return Err(format!("{}{}", error.message, at.unwrap_or_default()));
+    }
+    if action_orders != scene.analysis.inquiry.action_orders() {
+        return Err("a chart's actions run in the order of their names, which would change".into());
     }
     let occurrences = scene.analysis.inquiry.occurrences();
     let before = bindings(occurrences);
