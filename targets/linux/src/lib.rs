@@ -13,5 +13,5 @@ mod settings;
 pub mod sources;
 
 #[cfg(all(feature = "host", target_os = "linux"))]
-pub use host::{Error, Report, main, run, run_with};
+pub use host::{Error, Report, main, run, run_live, run_with};
 pub use settings::{Layout, Line, Settings};

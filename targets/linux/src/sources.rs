@@ -36,6 +36,7 @@ pub const FILES: &[(&str, &str)] = files![
     "host/clocks.rs",
     "host/command.rs",
     "host/gpio.rs",
+    "host/live.rs",
     "host/mod.rs",
     "host/modbus/image.rs",
     "host/modbus/mod.rs",

@@ -3,6 +3,8 @@
 //! The process knows columns only by number: it reads a `protocol::Plan` from standard input, and answers with
 //! `protocol::Event`s on standard output. It is released in step with the command, and has no stable interface.
 
+#[doc(hidden)]
+pub mod live;
 mod process;
 #[doc(hidden)]
 pub mod protocol;

@@ -82,7 +82,7 @@ pub struct Outcome {
 }
 
 impl FaultReport {
-    pub(crate) fn of(Fault { kind, site: &Site(file, line, column), .. }: Fault, scan: Option<u64>) -> Self {
+    pub fn of(Fault { kind, site: &Site(file, line, column), .. }: Fault, scan: Option<u64>) -> Self {
         Self { kind: kind.name().into(), file: file.into(), line, column, scan }
     }
 }
@@ -147,6 +147,7 @@ macro_rules! records {
         }
     )*};
 }
+pub(crate) use records;
 records! {
     Plan { period_nanos, scans, inputs, retained }
     Input { scan, column, value }

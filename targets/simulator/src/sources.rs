@@ -16,6 +16,7 @@ macro_rules! files {
 /// Each file's path under `src`, and its text. A test of the command checks that none is missing.
 pub const FILES: &[(&str, &str)] = files![
     "lib.rs",
+    "live.rs",
     "process.rs",
     "protocol.rs",
     "restart.rs",

@@ -194,6 +194,12 @@ pub(super) struct Serve {
     /// How many Modbus clients may be connected at once [default: 16]
     #[arg(long, value_name = "N", requires = "modbus", value_parser = value_parser!(u16).range(1..))]
     pub connections: Option<u16>,
+    /// Show the running program in a browser; a port alone listens on loopback
+    #[arg(long, value_name = "[ADDRESS:]PORT", value_parser = socket_address)]
+    pub web: Option<SocketAddr>,
+    /// Let that page write and force variables
+    #[arg(long, requires = "web")]
+    pub allow_forcing: bool,
     /// Wire a bit to a line, as in %QX0.0=gpiochip0:17[,active-low][,safe-on]; may be repeated
     #[arg(long, value_name = "WIRING", value_parser = gpio_line)]
     pub gpio: Vec<String>,

@@ -23,6 +23,13 @@ use printer::Printer;
 pub(crate) use rust::markers::Landmark;
 use rust::markers::Pending;
 
+/// What is added to a program, so that the command can run it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Harness {
+    Simulation,
+    Live,
+}
+
 pub(crate) struct Generated {
     pub rust: String,
     pub source_map: Vec<(u32, Span)>,
@@ -54,7 +61,7 @@ pub(crate) fn generate(
     facts: &Facts,
     sources: &Sources,
     options: &Options,
-    with_harness: bool,
+    wanted: Option<Harness>,
 ) -> Result<Generated, Diagnostic> {
     let (names, uses, pending) = (Names::of(model, facts), traits::Uses::of(model, facts), RefCell::default());
     let fault_sites = &RefCell::default();
@@ -73,15 +80,15 @@ pub(crate) fn generate(
         let mut program = Printer::new(generator);
         program.module(ModuleId::ROOT)?;
         let mut harness = Printer::new(generator);
-        if with_harness {
-            harness.items(generator.harness())?;
+        if let Some(wanted) = wanted {
+            harness.items(if wanted == Harness::Live { generator.live_harness() } else { generator.harness() })?;
         }
         Ok(Generated {
             rust: program.text,
             fault_sites: fault_sites.take(),
             source_map: program.source_map,
             landmarks: program.landmarks,
-            harness: with_harness.then_some(harness.text),
+            harness: wanted.map(|_| harness.text),
         })
     };
     print().map_err(|error| {

@@ -9,6 +9,7 @@ pub(crate) use inquiry::{Analysis, with_analysis};
 pub(crate) use simulation::*;
 
 use crate::check::Selection;
+use crate::codegen::Harness;
 use crate::model::{self, Model};
 use crate::options::Options;
 use crate::source::{Code, Diagnostic, Reporter, Sources, Span};
@@ -29,6 +30,8 @@ pub(crate) enum Goal {
     Simulate { watch: Vec<String>, stimulate: Vec<String> },
     /// As `Simulate`, with every variable watched, and with those stimulated too that made-up stimuli write.
     Verify { stimulate: Vec<String> },
+    /// As `Build`, with every variable within the live view's reach. Those of a listing must be named.
+    Live { is_writable: bool, watch: Vec<String>, stimulate: Vec<String> },
     /// Generate the tests whose names contain a word of the filter, and what they reach.
     Test { filter: Vec<String>, is_covered: bool },
 }
@@ -39,7 +42,7 @@ impl Goal {
     }
 
     fn simulates(&self) -> bool {
-        matches!(self, Self::Simulate { .. } | Self::Verify { .. } | Self::Test { .. })
+        matches!(self, Self::Simulate { .. } | Self::Verify { .. } | Self::Live { .. } | Self::Test { .. })
     }
 
     fn selection(&self) -> Selection<'_> {
@@ -52,6 +55,9 @@ impl Goal {
             Self::Audit { .. } => Selection::Program,
             Self::Simulate { watch, stimulate } => Selection::Probes { watch, stimulate },
             Self::Verify { stimulate } => Selection::Inventory { stimulate },
+            Self::Live { is_writable, watch, stimulate } => {
+                Selection::Live { is_writable: *is_writable, watch, stimulate }
+            }
             Self::Test { filter, is_covered } => Selection::Tests { filter, is_covered: *is_covered },
         }
     }
@@ -165,7 +171,8 @@ fn run_stages(sources: &Sources, options: &Options, goal: &Goal) -> Compiled {
     }
     keep_what_helps(&mut diagnostics, sources);
     let output = facts.filter(|_| is_sound(&diagnostics) && !matches!(goal, Goal::Check)).and_then(|facts| {
-        let generated = codegen::generate(&model, &facts, sources, &options, simulates)
+        let harness = if matches!(goal, Goal::Live { .. }) { Harness::Live } else { Harness::Simulation };
+        let generated = codegen::generate(&model, &facts, sources, &options, simulates.then_some(harness))
             .map_err(|error| diagnostics.push(error))
             .ok()?;
         #[cfg(feature = "cli")]
@@ -245,7 +252,9 @@ fn build_model(
     let purpose = match selection {
         _ if !runs_listing => step5::Purpose::CheckOnly,
         Selection::Everything => step5::Purpose::Everything,
-        Selection::Probes { watch, stimulate } => step5::Purpose::Probes { watch, stimulate },
+        Selection::Probes { watch, stimulate } | Selection::Live { watch, stimulate, .. } => {
+            step5::Purpose::Probes { watch, stimulate }
+        }
         Selection::Inventory { stimulate } => step5::Purpose::Probes { watch: &[], stimulate },
         Selection::Program | Selection::Tests { .. } | Selection::Suites { .. } => step5::Purpose::Program,
     };

@@ -23,11 +23,20 @@ pub(crate) struct Simulation {
 pub(crate) struct Inventory {
     /// Where each watched variable is declared.
     pub declarations: Vec<Span>,
+    /// For each of them that the live view can write.
+    pub writers: Vec<Option<Writer>>,
     /// How many values there is no room for.
     pub left_out: u64,
     /// How many of the stimulated variables, after those that the user names, the program never writes.
     pub inputs: usize,
     pub has_short_times: bool,
+}
+
+pub(crate) struct Writer {
+    /// The position among the stimulated variables.
+    pub variable: u32,
+    pub subscripts: Vec<i64>,
+    pub is_input: bool,
 }
 
 pub(crate) struct LocatedVariable {
@@ -93,11 +102,12 @@ pub(crate) enum ProbeKind {
 /// `None` for a library.
 pub(super) fn describe(model: &Model, harness: String, is_overlaid: bool) -> Option<Simulation> {
     let plc = model.plc.as_ref()?;
-    let (mut watched, mut declarations) = (probes(model, &plc.watched), Vec::new());
+    let (mut watched, mut declarations, mut writers) = (probes(model, &plc.watched), Vec::new(), Vec::new());
     for compared in plc.inventory.iter().flat_map(|it| &it.compared) {
         for subscripts in compared.subscripts() {
             watched.push(Probe { name: compared.name_with(&subscripts), kind: probe_kind(model, compared.value.ty) });
             declarations.push(compared.span);
+            writers.push(compared.writer.map(|variable| Writer { variable, subscripts, is_input: compared.is_input }));
         }
     }
     let has_short_times = model.representation.short_times;
@@ -108,6 +118,7 @@ pub(super) fn describe(model: &Model, harness: String, is_overlaid: bool) -> Opt
         stimulated: probes(model, &plc.stimulated),
         inventory: plc.inventory.as_ref().map(|it| Inventory {
             declarations,
+            writers,
             left_out: it.left_out,
             inputs: it.inputs,
             has_short_times,

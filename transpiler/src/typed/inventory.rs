@@ -23,11 +23,17 @@ pub(crate) struct Compared {
     /// The outermost first.
     pub counters: Vec<Counter>,
     pub span: Span,
+    /// Whether it lies at `%I`.
+    pub is_input: bool,
+    /// For the live view: its position among the stimulated variables.
+    pub writer: Option<u32>,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Counter {
     pub variable: VariableId,
+    /// Of its subscript in the place's path.
+    pub position: usize,
     pub low: i64,
     pub high: i64,
 }

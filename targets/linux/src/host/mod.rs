@@ -4,6 +4,7 @@ mod board;
 mod clocks;
 mod command;
 mod gpio;
+mod live;
 mod modbus;
 mod run;
 mod saver;
@@ -11,6 +12,7 @@ mod timing;
 mod watchdog;
 
 pub use command::main;
+pub use live::run_live;
 pub use run::{Error, run, run_with};
 pub use timing::Report;
 

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, mpsc};
 use std::thread::{self, Scope};
 use std::time::Instant;
 
-use plc_rt::board::{Cycle, Io, Program, Stop};
+use plc_rt::board::{Cycle, Io, Program, Statistics, Stop};
 use plc_sim::system::Host;
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 
@@ -64,7 +64,19 @@ pub fn run(program: impl Program, settings: &Settings) -> Result<Report, Error> 
 }
 
 /// As [`run`], with inputs and outputs of your own in the place of the GPIO lines.
-pub fn run_with<P: Program>(mut program: P, settings: &Settings, wiring: impl Io + Send) -> Result<Report, Error> {
+pub fn run_with<P: Program>(program: P, settings: &Settings, wiring: impl Io + Send) -> Result<Report, Error> {
+    run_observed(program, settings, wiring, |_, _, _| {})
+}
+
+/// Is called after each scan, with why the program has stopped if it has.
+type Observer<P> = fn(&mut P, &Statistics, Option<Stop>);
+
+pub(super) fn run_observed<P: Program>(
+    mut program: P,
+    settings: &Settings,
+    wiring: impl Io + Send,
+    observe: Observer<P>,
+) -> Result<Report, Error> {
     let should_end = Arc::new(AtomicBool::new(false));
     for signal in [SIGTERM, SIGINT, SIGHUP] {
         signal_hook::flag::register(signal, Arc::clone(&should_end)).map_err(|it| Error::Setup(it.to_string()))?;
@@ -80,7 +92,7 @@ pub fn run_with<P: Program>(mut program: P, settings: &Settings, wiring: impl Io
         saver::write(file, saver::image_of(&mut program)).map_err(Error::Setup)?;
     }
     let report = thread::scope(|scope| {
-        let outcome = scan_until(&should_end, scope, cycle, &mut program, &mut board, settings);
+        let outcome = scan_until(&should_end, scope, cycle, &mut program, &mut board, settings, observe);
         board.make_safe();
         outcome
     })?;
@@ -91,13 +103,14 @@ pub fn run_with<P: Program>(mut program: P, settings: &Settings, wiring: impl Io
 }
 
 /// Each helper thread ends when its channel is dropped, at the end of this function.
-fn scan_until<'s, 'b: 's>(
+fn scan_until<'s, 'b: 's, P: Program>(
     should_end: &AtomicBool,
     scope: &'s Scope<'s, '_>,
     mut cycle: Cycle,
-    program: &mut impl Program,
+    program: &mut P,
     board: &mut Linux<'b, impl Io + Send>,
     settings: &'s Settings,
+    observe: Observer<P>,
 ) -> Result<Report, Error> {
     let server = settings.modbus.map(|address| modbus::start(scope, address, settings.connections, &board.modbus));
     let _server = server.transpose().map_err(Error::Setup)?;
@@ -121,7 +134,9 @@ fn scan_until<'s, 'b: 's>(
         timing::lock_memory();
     }
     while !should_end.load(Ordering::Relaxed) && settings.scans != Some(cycle.statistics().scans) {
-        cycle.scan(program, board).map_err(|stop| Error::Stopped { stop, scans: cycle.statistics().scans })?;
+        let outcome = cycle.scan(program, board);
+        observe(program, cycle.statistics(), outcome.err());
+        outcome.map_err(|stop| Error::Stopped { stop, scans: cycle.statistics().scans })?;
         report.note(cycle.statistics());
         if let Some(saves) = saves.as_ref().filter(|_| saved.elapsed() >= settings.save_every) {
             // While the disk is busy, this image is dropped and a later one takes its place.

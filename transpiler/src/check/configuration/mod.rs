@@ -54,6 +54,12 @@ pub(crate) enum Selection<'s> {
     Inventory {
         stimulate: &'s [String],
     },
+    /// Access to all variables for the live view. A listing has none but those that are named.
+    Live {
+        is_writable: bool,
+        watch: &'s [String],
+        stimulate: &'s [String],
+    },
     /// The tests that the filter chooses, in place of a program.
     Tests {
         filter: &'s [String],
@@ -163,6 +169,10 @@ pub(super) fn build_configuration<'a>(site: &mut Site<'_, 'a>, plan: Plan<'a>, s
         }
         Selection::Inventory { stimulate } => {
             let (inventory, stimulated) = Probes(checker).inventory(stimulate, &jobs);
+            (Vec::new(), stimulated, Some(inventory))
+        }
+        Selection::Live { is_writable, .. } => {
+            let (inventory, stimulated) = Probes(checker).live(is_writable, &jobs);
             (Vec::new(), stimulated, Some(inventory))
         }
         _ => (Vec::new(), Vec::new(), None),

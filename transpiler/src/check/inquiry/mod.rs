@@ -13,7 +13,7 @@ pub(crate) use symbol::{Kind, Symbol};
 use super::declarations::Resolver;
 use super::{Selection, check_all, with_resolver};
 use crate::dialect::ChartOrder;
-use crate::names::{ItemId, Meant};
+use crate::names::{ItemId, ItemSource, Meant};
 use crate::options::Options;
 use crate::source::{Reporter, Span};
 use crate::syntax::ast;
@@ -28,6 +28,14 @@ pub(crate) struct Inquiry<'a> {
     mentions: Vec<(Span, Meant)>,
     /// Diagnostics need none of this, so it waits for the first question.
     occurrences: OnceCell<Occurrences>,
+}
+
+/// Where the value of a name is kept.
+pub(crate) enum Holder {
+    /// That of the POU which declares it.
+    Instance,
+    /// A global or a program, under this path.
+    Plc(String),
 }
 
 /// Checks every declaration, and lets `work` ask about them.
@@ -77,6 +85,24 @@ impl<'a> Inquiry<'a> {
             order
         };
         charts.map(order).collect()
+    }
+
+    /// `None` for what the live view cannot show, such as a method's local.
+    pub fn holder(&self, occurrence: &Occurrence) -> Option<Holder> {
+        let symbols = &self.resolver.symbols;
+        match occurrence.meant {
+            Meant::Step(_) => Some(Holder::Instance),
+            Meant::Item(item) => {
+                let ItemSource::Pou(pou) = symbols[item].source else { return None };
+                (pou.kind == ast::PouKind::Program).then(|| Holder::Plc(pou.name.to_string()))
+            }
+            Meant::Variable(decl) => match symbols[decl].block.section {
+                ast::Section::Global => Some(Holder::Plc(symbols.global_path(decl))),
+                ast::Section::External => Some(Holder::Plc(symbols[decl].name.to_string())),
+                _ => symbols[symbols[decl].scope].routine.is_none().then_some(Holder::Instance),
+            },
+            _ => None,
+        }
     }
 
     /// What could be written at a place.

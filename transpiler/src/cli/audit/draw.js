@@ -27,6 +27,8 @@ function caption(parent, x, y, text, anchor = "middle") {
 
 /** What each group of shapes stands for. @type {WeakMap<Element, Linked>} */
 const drawnParts = new WeakMap();
+/** @type {WeakMap<Element, Wire>} */
+const drawnWires = new WeakMap();
 
 /** @param {Element} svg @param {string} kind @param {Linked} part @returns {Element} */
 function linked(svg, kind, part) {
@@ -126,7 +128,7 @@ function drawDiagram(svg, { networks, nodes }) {
           const [start, bend] = [`M${source.x + source.width} ${source.y + 22 * wire.pin}`, left(source.column + 1) - 42 + (4 * wire.pin) % 12];
           d = `${start}H${bend}V${wire.feedback ? bottom - 4 : lanes.get(wire)}H${turn}V${y}H${box.x}`;
         }
-        shape(svg, "path", { d, "stroke-dasharray": wire.feedback ? "4 3" : "none" });
+        drawnWires.set(shape(svg, "path", { d, "stroke-dasharray": wire.feedback ? "4 3" : "none" }), wire);
       }));
     }
     for (const [id, box] of boxes) drawPart(svg, nodes[id], box);

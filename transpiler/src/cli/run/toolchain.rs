@@ -17,7 +17,6 @@ use std::time::Duration;
 const WITHOUT_TOOLS: &str = "`run` and `test` also take `--interpret`, which needs neither Rust nor a network";
 
 /// What runs a program.
-#[derive(Hash)]
 pub(in crate::cli) struct Target {
     crates: &'static [CarriedCrate],
     /// The `main` around the module `program`.
@@ -37,6 +36,12 @@ pub(in crate::cli) const LINUX: Target = Target {
         plc_linux::main(|settings| plc_linux::run(program::Plc::new().program(), settings))\n}\n",
     // A panic in the network's thread must not end the scans.
     panic: "-Cpanic=unwind",
+};
+
+pub(in crate::cli) const LIVE: Target = Target {
+    main: "mod program;\n\nuse plc_rt::board::Program;\n\nfn main() -> std::process::ExitCode {\n    \
+        plc_linux::main(|settings| plc_linux::run_live(program::Plc::new().program(), settings))\n}\n",
+    ..LINUX
 };
 
 /// The crates of a target, built by the user's rustc.
@@ -85,7 +90,7 @@ impl Runtime {
         let Some(host) = description.lines().find_map(|line| line.strip_prefix("host: ")) else {
             return Err(failed("`rustc -vV` failed", &version));
         };
-        let key = (&description, target);
+        let key = (&description, target.crates);
         if let Some(libraries) = cache.existing(key) {
             return Ok(Self { target, cache, libraries });
         }
@@ -105,7 +110,7 @@ impl Runtime {
         let name = Path::new("program").with_extension(env::consts::EXE_EXTENSION);
         let level = if optimise { "-Copt-level=2" } else { "-Copt-level=0" };
         let flags = [level, "-Cdebug-assertions=off", self.target.panic, "-Cstrip=symbols", "--cap-lints=allow"];
-        let entry = self.cache.entry((&self.libraries, flags, module), |entry| {
+        let entry = self.cache.entry((&self.libraries, flags, self.target.main, module), |entry| {
             let _progress = progress("Compiling the program");
             let scratch = self.cache.scratch()?;
             write_if_changed(&scratch.path().join("main.rs"), self.target.main)?;

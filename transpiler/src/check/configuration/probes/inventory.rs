@@ -1,4 +1,4 @@
-//! Lists the variables that `verify` compares, and adds the routines that show them.
+//! Lists the variables that `verify` compares and the live view shows, and adds the routines that reach them.
 
 use super::Probes;
 use crate::check::configuration::PlcChecker;
@@ -9,7 +9,8 @@ use crate::source::Span;
 use crate::syntax::ast::Section;
 use crate::typed::{
     BinaryOp, Compared, Expr, ExprKind, Flag, FlagKind, For, Heading, Inventory, InventoryCounter, Job, LocationId,
-    Node, Owner, Place, RecordId, Role, Root, RoutineId, RoutineKind, Statement, StepKind, Type, TypeId, Value, binary,
+    Node, Owner, Place, Probe, RecordId, Role, Root, RoutineId, RoutineKind, Statement, StepKind, Type, TypeId, Value,
+    binary,
 };
 
 job!(pub(in crate::check::configuration) Stocktaking(PlcChecker<'r, 'a>));
@@ -203,8 +204,14 @@ impl Stocktaking<'_, '_, '_> {
             }
             let variable = self.declared[routine].locals[depth];
             place.path[position].kind = StepKind::Index(Box::new(Expr::read(self.local(variable), span)));
-            counters.push(InventoryCounter { variable, low, high: high.min(low.saturating_add_unsigned(most - 1)) });
+            counters.push(InventoryCounter {
+                variable,
+                position,
+                low,
+                high: high.min(low.saturating_add_unsigned(most - 1)),
+            });
         }
+        let is_input = matches!(place.root, Root::Located(it) if self.image.locations[it.0].address.area == Some('I'));
         let (ty, is_address) = (place.ty(), self.declared.target_of(place.ty()).is_some());
         let value = match found.flag {
             Some((chart, kind)) => {
@@ -231,6 +238,24 @@ impl Stocktaking<'_, '_, '_> {
             }))
         });
         self.emit(statement);
-        Compared { name: found.name.clone(), value, counters, span: found.span }
+        Compared { name: found.name.clone(), value, counters, span: found.span, is_input, writer: None }
+    }
+
+    /// Its routine takes the subscripts, and then the value. A step or an address has none.
+    pub fn writer(&mut self, compared: &Compared, number: usize) -> Option<Probe> {
+        let ExprKind::Read(place) = &compared.value.kind else { return None };
+        let (mut place, name, span) = (Place::clone(place), compared.name.concat(), Span::NOWHERE);
+        let (ty, heading) = (place.ty(), Heading::generated(&format!("put_{number}"), &name));
+        let work = |checker: &mut PlcChecker<'_, '_>, routine| {
+            for counter in &compared.counters {
+                let subscript = checker.declared.new_variable("i", TypeId::DINT, Owner::Routine(routine), Role::Input);
+                checker.declared[routine].parameters.push(subscript);
+                place.path[counter.position].kind =
+                    StepKind::Index(Box::new(Expr::read(checker.local(subscript), span)));
+            }
+            checker.take_value(routine, place, span)
+        };
+        let (routine, ()) = self.add_routine(heading, RoutineKind::Probe, work).ok()?;
+        Some(Probe { name, ty, routine })
     }
 }

@@ -114,6 +114,18 @@ impl Probes<'_, '_, '_> {
         (inventory, [self.stimulate(names), inputs, states].concat())
     }
 
+    /// All that the live view shows, and a routine for each variable that it can write.
+    pub fn live(&mut self, is_writable: bool, jobs: &[Job]) -> (Inventory, Vec<Probe>) {
+        let (mut inventory, mut writers) = (Stocktaking(self).inventory(jobs), Vec::new());
+        for compared in inventory.compared.iter_mut().filter(|_| is_writable) {
+            if let Some(writer) = Stocktaking(self).writer(compared, writers.len()) {
+                compared.writer = Some(writers.len() as u32);
+                writers.push(writer);
+            }
+        }
+        (inventory, writers)
+    }
+
     fn is_writable(&mut self, path: &str) -> bool {
         let is_plain =
             |_: &mut Self, it: Designator| Ok(it.protection != Protection::Constant && it.place.as_value().is_none());

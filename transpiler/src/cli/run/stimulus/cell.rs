@@ -36,6 +36,11 @@ impl Notation<'_> {
     }
 }
 
+/// A value as a user types it, outside any sheet.
+pub(in crate::cli) fn read_typed(text: &str, kind: &ProbeKind, code_page: &'static Encoding) -> Result<Value, String> {
+    read_value(text.trim(), kind, &Notation::plain(code_page))
+}
+
 /// The error says what is wrong, and leaves the place to the caller.
 pub(in crate::cli::run) fn read_value(text: &str, kind: &ProbeKind, notation: &Notation) -> Result<Value, String> {
     let time = |kind| read_time(text, kind, notation).map(i128::from);

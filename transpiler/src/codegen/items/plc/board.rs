@@ -9,6 +9,12 @@ use crate::codegen::rust::markers::{Landmark, Remark};
 use crate::model::*;
 
 impl Generator<'_> {
+    /// As its form needs it to be scanned.
+    pub(super) fn borrow_of_plc(self, record: RecordId) -> TokenStream {
+        let lifetime = self.facts.sharing.has_lifetime(record).then(|| quote!('p));
+        if self.facts.sharing.is_shared_record(record) { quote!(&#lifetime) } else { quote!(&mut) }
+    }
+
     pub fn board_program(self, record: RecordId) -> Option<TokenStream> {
         let plc = self.model.plc.as_ref().filter(|plc| plc.record == record)?;
         let needs_host = |routine| self.facts.needs.of_routine(routine).host;
@@ -40,7 +46,7 @@ impl Generator<'_> {
         let next = plc.scheduler.map(|(_, next)| forward(quote!(continue_scan), next, quote!(bool)));
         let (sharing, (_, ty)) = (&self.facts.sharing, self.impl_heading(record));
         let lifetime = sharing.has_lifetime(record).then(|| quote!('p));
-        let borrowed = if sharing.is_shared_record(record) { quote!(&#lifetime) } else { quote!(&mut) };
+        let borrowed = self.borrow_of_plc(record);
         let generics = lifetime.into_iter().chain(has_host.then(|| quote!(H: Externals)));
         let (host, located) = (has_host.then(|| quote!(<H>)), self.located_method(plc));
         let (docs, gap) = (self.above(Remark::Doc("How a board runs it.".into())), self.above(Remark::BlankLine));

@@ -47,7 +47,7 @@ impl Generator<'_> {
                     let outcome = plc.scan(&plc_sim::context(now));
                     #pools
                     outcome?;
-                                        #(#outputs)*
+                    #(#outputs)*
                     #(#shows)*
                     #end
                 }
@@ -81,7 +81,7 @@ impl Generator<'_> {
         quote!(pub fn simulate(sim: &mut plc_sim::Simulator) -> Result<(), rt::Fault> { #(#tests)* Ok(()) })
     }
 
-    fn variants(self, ty: TypeId) -> Option<Vec<syn::Expr>> {
+    pub(super) fn variants(self, ty: TypeId) -> Option<Vec<syn::Expr>> {
         let Type::Enumeration(id) = self.model[ty] else { return None };
         let values = self.model[id].values.iter().map(|(_, position)| self.constant(&Value::Integer(*position), ty));
         self.model[id].base.is_none().then(|| values.collect())
@@ -89,11 +89,16 @@ impl Generator<'_> {
 
     fn input(self, column: u32, probe: &Probe) -> TokenStream {
         let (column, write) = (number(column), &self.names.routines[&probe.routine]);
-        let (ty, value) = match (self.variants(probe.ty), self.model[probe.ty]) {
+        let (ty, value) = self.taken(probe);
+        quote!(if let Some(value) = sim.input::<#ty>(#column) { plc.#write(#value); })
+    }
+
+    /// The type in which a variable's value travels, and the argument that is made of such a `value`.
+    pub(super) fn taken(self, probe: &Probe) -> (TokenStream, TokenStream) {
+        match (self.variants(probe.ty), self.model[probe.ty]) {
             (Some(variants), _) => (quote!(u32), quote!([#(#variants),*][value as usize])),
             (None, Type::String { .. }) => (self.value_type(probe.ty, Life::Inferred), quote!(&value)),
             (None, _) => (self.value_type(probe.ty, Life::Inferred), quote!(value)),
-        };
-        quote!(if let Some(value) = sim.input::<#ty>(#column) { plc.#write(#value); })
+        }
     }
 }

@@ -2,4 +2,5 @@
 
 mod board;
 mod harness;
+mod live;
 mod retain;

@@ -1,10 +1,12 @@
-//! `st2rs serve`: builds the program for Linux, and becomes it.
+//! `st2rs serve`: builds the program for Linux, and becomes it. With `--web`, it stays beside the program instead.
+
+mod live;
 
 use super::arguments::Serve;
 use super::console::Console;
 use super::failure::{Failure, Status};
 use super::project::Project;
-use super::run::{LINUX, Runtime, read_retained};
+use super::run::{LINUX, LIVE, Runtime, read_retained};
 use crate::disk;
 
 use crate::pipeline::{Goal, LocatedVariable};
@@ -24,7 +26,10 @@ pub(super) fn execute(arguments: &Serve, console: &mut Console) -> Result<Status
         read_retained(file.as_ref())?;
     }
     // As in a simulation, there must be a program, and it can have no externals.
-    let goal = Goal::Simulate { watch: Vec::new(), stimulate: Vec::new() };
+    let goal = match arguments.web {
+        Some(_) => live::goal(&project, arguments.allow_forcing),
+        None => Goal::Simulate { watch: Vec::new(), stimulate: Vec::new() },
+    };
     let mut compiled = project.compile(&goal);
     // There is no trace, though.
     compiled.diagnostics.retain(|it| it.code != Code::ColumnsLeftOut);
@@ -37,9 +42,20 @@ pub(super) fn execute(arguments: &Serve, console: &mut Console) -> Result<Status
     let located = simulation.iter().filter(|_| arguments.modbus.is_some()).flat_map(|it| &it.located);
     compiled.diagnostics.extend(located.filter(|it| !is_served(it, layout)).map(not_served));
     let output = project.accept(compiled, console)?;
-    let mut command = Command::new(Runtime::open_for(&LINUX)?.executable(&output.rust, true, &output.source_map)?);
-    let error = replace_this_process(command.args(settings(arguments)).arg(format!("layout={layout:?}")));
-    Err(Diagnostic::new(Code::Toolchain, None, format!("cannot start the compiled program: {error}")).into())
+    let command = |target, module: &str| -> Result<Command, Failure> {
+        let mut command = Command::new(Runtime::open_for(target)?.executable(module, true, &output.source_map)?);
+        command.args(settings(arguments)).arg(format!("layout={layout:?}"));
+        Ok(command)
+    };
+    let Some((address, simulation)) = arguments.web.zip(output.simulation) else {
+        return Err(cannot_start(replace_this_process(&mut command(&LINUX, &output.rust)?)));
+    };
+    let plc = command(&LIVE, &format!("{}\n{}", output.rust, simulation.harness))?;
+    live::serve(address, plc, &project, simulation, arguments.allow_forcing)
+}
+
+fn cannot_start(error: std::io::Error) -> Failure {
+    Diagnostic::new(Code::Toolchain, None, format!("cannot start the compiled program: {error}")).into()
 }
 
 /// Whether the map has a place for each of the addresses that a variable takes.
