@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""The benchmark: run.py [scans] [translation] [growth] [builds] [cold] [simulation] [editing]. With no argument, every part runs.
+"""The benchmark: run.py [scans] [translation] [growth] [builds] [cold] [simulation] [editing] [watching]. With no argument, every part runs.
 
 If IEC2C names matiec's iec2c, with its `lib` beside it or in IEC2C_LIB, matiec is measured too.
 If OSCAT names the text export of OSCAT BASIC, the language server is measured on that too.
@@ -19,6 +19,7 @@ from statistics import geometric_mean, median
 sys.dont_write_bytecode = True
 from editing import measure
 from shapes import SHAPES, many_pous
+from watching import lateness, watched_program
 
 Command = list[str | Path]
 
@@ -151,7 +152,13 @@ def editing() -> None:
         print("OSCAT,", measure(ST2RS, Path(oscat).resolve(), "codesys"))
 
 
-PARTS: dict[str, Callable[[], None]] = {part.__name__: part for part in (scans, translation, growth, builds, cold, simulation, editing)}
+def watching() -> None:
+    source = written("watched.st", watched_program())
+    for pages in (0, 16, 0, 16):
+        print(lateness(ST2RS, source, pages))
+
+
+PARTS: dict[str, Callable[[], None]] = {part.__name__: part for part in (scans, translation, growth, builds, cold, simulation, editing, watching)}
 
 if not set(sys.argv[1:]) <= set(PARTS):
     sys.exit(__doc__)

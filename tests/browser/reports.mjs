@@ -1,7 +1,7 @@
-// Writes audit pages with the command, and opens them in Chromium.
+// Runs the command in a folder of its own, and opens its pages in Chromium.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -28,9 +28,20 @@ export const read = (name) => readFileSync(join(work, name), "utf8");
 /** @param {string} name @param {string} text */
 export const write = (name, text) => writeFileSync(join(work, name), text);
 
+const surroundings = { cwd: work, env: { ...process.env, ST2RS_CACHE_DIR: resolve(command, "../../tmp/cache") } };
+
 /** @param {string} words */
 export function st2rs(words) {
-  execFileSync(command, words.split(" "), { cwd: work, stdio: "pipe", env: { ...process.env, ST2RS_CACHE_DIR: resolve(command, "../../tmp/cache") } });
+  execFileSync(command, words.split(" "), { ...surroundings, stdio: "pipe" });
+}
+
+/** @param {string} words */
+export const start = (words) => spawn(command, words.split(" "), surroundings);
+
+export async function newPage() {
+  const page = await browser.newPage({ viewport: { width: 1200, height: 700 } });
+  page.setDefaultTimeout(15000);
+  return page;
 }
 
 /** @param {import("playwright-core").Page} page @param {string} selector */
@@ -42,10 +53,9 @@ export const textOf = async (page, selector) => (await page.locator(selector).al
  */
 export function onPage(name, address, body) {
   test(name, async () => {
-    const page = await browser.newPage({ viewport: { width: 1200, height: 700 } });
+    const page = await newPage();
     /** @type {string[]} */
     const problems = [];
-    page.setDefaultTimeout(15000);
     page.on("pageerror", (error) => problems.push(String(error.stack)));
     page.on("request", (request) => request.isNavigationRequest() || problems.push(request.url()));
     await page.goto(`${pathToFileURL(work)}/${address}`);
