@@ -74,7 +74,7 @@ test("a forced button starts the motor, and a chart and a fault show", async (co
   assert.deepEqual([await plc.valueOf("starter.start"), await plc.valueOf("starter.line")], ["FALSE", "TRUE"]);
   await page.getByLabel("Find variables").fill("starter");
   await page.getByLabel("Trend of starter.run_up.ET").check();
-  await waitFor(page, "#trend", /starter.run_up.ET: T#/);
+  await waitFor(page, "#trend", /starter.run_up.ET: T#.* to T#[23]s/);
   await capture("ladder");
   await page.getByRole("button", { name: "Release all" }).click();
   await waitFor(page, "g.coil:not(.on)", "line");

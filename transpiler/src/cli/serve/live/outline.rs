@@ -9,7 +9,7 @@ use crate::check::inquiry::Holder;
 use crate::cli::project::Project;
 use crate::pipeline::{Analysis, Goal, Simulation, on_large_stack, with_analysis};
 use crate::source::{FileId, Span};
-use crate::syntax::ast::{ItemKind, Pou};
+use crate::syntax::ast::{ItemKind, Pou, PouKind, Section, VariableBlock};
 
 pub(super) fn of(project: &Project, simulation: &Simulation) -> Value {
     let audited = project.compile(&Goal::Audit { allowed: Vec::new() }).output;
@@ -74,9 +74,20 @@ fn pous(analysis: &Analysis<'_, '_>, simulation: &Simulation) -> Vec<Value> {
         let first = file.line(start.start);
         let last = next.map_or(file.line(file.text.len() as u32), |(next, _)| file.line(next.start) - 1).max(first);
         let instances = Vec::from_iter(instances);
-        Some(json!({ "name": *pou.name.text, "file": file.name, "first": first, "last": last, "instances": instances }))
+        Some(
+            json!({ "name": *pou.name.text, "file": file.name, "first": first, "last": last, "instances": instances, "locals": locals(pou) }),
+        )
     };
     starts.iter().filter_map(described).collect()
+}
+
+/// The names that have no value between scans.
+fn locals(pou: &Pou) -> Vec<&str> {
+    let is_local =
+        |it: &&VariableBlock| pou.kind == PouKind::Function || matches!(it.section, Section::Temp | Section::InOut);
+    let blocks = pou.variables.iter().filter(is_local).chain(pou.members.iter().flat_map(|it| &it.variables));
+    let declarations = blocks.filter(|it| it.section != Section::External).flat_map(|it| &it.declarations);
+    declarations.flat_map(|it| &it.names).map(|name| &*name.key).collect()
 }
 
 /// What stands in a value's path before the variable that a POU declares.

@@ -30,15 +30,17 @@ function powerFlow(nodes, find) {
   return onWire;
 }
 
-/** @param {Plant} plant @param {Diagram | Chart} drawing @param {string | undefined} instance @param {Refresh[]} refreshes */
-function liveDrawing(plant, drawing, instance, refreshes) {
+/** @param {Plant} plant @param {Pou} pou @param {Diagram | Chart} drawing @param {string | undefined} instance @param {Refresh[]} refreshes */
+function liveDrawing(plant, pou, drawing, instance, refreshes) {
   const svg = /** @type {SVGSVGElement} */ (shape(element("drawings"), "svg", { width: 1 }));
   if ("nodes" in drawing) drawDiagram(svg, drawing);
   else drawChart(svg, drawing);
   const { x, y, width, height } = svg.getBBox();
   svg.setAttribute("width", String(x + width + 20));
   svg.setAttribute("height", String(y + height + 30));
-  const find = (/** @type {string} */ path) => plant.find(path, instance);
+  // A local has no value here, and must not get that of a variable which it hides.
+  const hasLocal = (/** @type {string} */ path) => path.toUpperCase().split(/[[\],\s]+/).some((it) => pou.locals.includes(it.split(".")[0]));
+  const find = (/** @type {string} */ path) => (hasLocal(path) ? undefined : plant.find(path, instance));
   for (const group of svg.querySelectorAll("g")) {
     const part = /** @type {Part} */ (drawnParts.get(group));
     const variable = () => (group.matches(".action") ? find(part.label.replace(/^\S+ /, "")) : find(group.matches(".step") ? `${part.label}.X` : part.label));

@@ -33,7 +33,7 @@ class ProgramPane {
     element("drawings").replaceChildren();
     for (const drawing of plant.outline.drawings.filter((it) => it.title.split(/[.,]/)[0] === pou.name && it.at.file === pou.file)) {
       element("drawings").append(made("h2", drawing.title));
-      liveDrawing(plant, drawing, instance, this.refreshes);
+      liveDrawing(plant, pou, drawing, instance, this.refreshes);
     }
     element("source").replaceChildren(...liveSource(plant, pou, instance, this.refreshes));
     this.refresh();

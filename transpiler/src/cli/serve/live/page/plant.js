@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{name: string, is_bool: boolean, is_writable: boolean, text?: string, number?: number | null, isForced?: boolean}} Variable
- * @typedef {{name: string, file: string, first: number, last: number, instances: string[]}} Pou
+ * @typedef {{name: string, file: string, first: number, last: number, instances: string[], locals: string[]}} Pou
  * @typedef {{name: string, text: string, mentions: [line: number, column: number, global: string | null][]}} Source
  * @typedef {{name: string, period: number, left_out: number, allows_forcing: boolean, variables: Variable[], sources: Source[], pous: Pou[], drawings: (Diagram | Chart)[]}} Outline
  * @typedef {{view: number, scans: number, overruns: number, skipped: number, last_delay: number, longest_delay: number, longest_scan: number}} Figures

@@ -30,7 +30,7 @@ function liveSource(plant, pou, instance, refreshes) {
   const fault = plant.state?.fault;
   return lines.slice(pou.first - 1, pou.last).flatMap((text, offset) => {
     const [number, row] = [pou.first + offset, made("div")];
-    if (/^\0+$/.test(text)) return [];
+    if (/^\0+$/.test(text) || (!text && number === pou.last)) return [];
     let from = 0;
     for (const [to, find] of ends[number - 1].sort(([one], [other]) => one - other)) {
       if (to > from) row.append(text.slice(from, to).replaceAll("\0", ""), plant.valueBox(find, refreshes));
