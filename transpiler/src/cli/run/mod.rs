@@ -11,10 +11,10 @@ mod trace;
 mod value_text;
 mod vcd;
 
-pub(super) use cell::read_typed;
 pub(super) use process::start_simulator;
 pub(super) use retain::read as read_retained;
 pub(super) use stimulus::Stimulus;
+pub(super) use stimulus::cell::read_typed;
 pub use toolchain::Runtime;
 pub(super) use toolchain::{LINUX, LIVE};
 pub(super) use value_text::write_value;
