@@ -1,4 +1,4 @@
-//! The manual's examples. tests/README.md says how a page marks an example.
+//! The manual's examples and links. tests/README.md says how a page marks an example.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -88,4 +88,32 @@ fn the_examples_give_what_the_pages_show() {
     let others = pages().into_iter().filter(|path| !path.ends_with("tutorial.md"));
     let checks: usize = others.map(|path| Reader::following(&read(path)).checks).sum();
     assert!(checks >= 6, "only {checks} examples are marked");
+}
+
+/// As GitHub makes them from headings.
+fn anchors(page: &str) -> Vec<String> {
+    let headings = parts(page).step_by(2).flat_map(str::lines).filter(|line| line.starts_with('#'));
+    let anchor = |heading: &str| {
+        let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        words.replace(|it: char| !it.is_alphanumeric() && !"-_".contains(it), "")
+    };
+    headings.map(anchor).collect()
+}
+
+#[test]
+fn every_link_leads_somewhere() {
+    let mut broken = Vec::new();
+    for path in pages() {
+        let page = read(&path);
+        let prose = parts(&page).step_by(2).flat_map(|part| part.split('`').step_by(2));
+        let links = prose.flat_map(|text| text.split("](").skip(1)).filter_map(|rest| rest.split(')').next());
+        for link in links.filter(|link| !link.contains("://")) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { path.clone() } else { path.parent().unwrap().join(file) };
+            if !target.exists() || !anchor.is_empty() && !anchors(&read(target)).iter().any(|it| it == anchor) {
+                broken.push(format!("{}: {link}", path.display()));
+            }
+        }
+    }
+    assert!(broken.is_empty(), "{broken:#?}");
 }
