@@ -116,6 +116,8 @@ impl Runtime {
             write_if_changed(&scratch.path().join("main.rs"), self.target.main)?;
             write_if_changed(&scratch.path().join("program.rs"), module)?;
             let mut rustc = self.command(Self::rustc());
+            // With its usual stack, rustc crashes on a POU of 10,000 variables.
+            rustc.env("RUST_MIN_STACK", "536870912");
             rustc.current_dir(scratch.path()).args(flags).arg("main.rs").arg("-o").arg(entry.join(&name));
             let output = output_of(&mut rustc)?;
             if output.status.success() { Ok(()) } else { Err(rejection(&output, source_map)) }
